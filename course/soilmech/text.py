@@ -1,0 +1,73 @@
+"""Words and numbers in the course's two languages."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Context, Decimal
+from typing import Literal
+
+Lang = Literal["ru", "en"]
+LANGUAGES: tuple[Lang, ...] = ("ru", "en")
+_WIDE_ENOUGH_FOR_ANY_FLOAT = Context(prec=400)
+
+
+@dataclass(frozen=True)
+class Text:
+    """Plain text in Russian and English. It holds no markup, except that `γ_s` is shown with a subscript."""
+
+    ru: str
+    en: str
+
+    def __call__(self, lang: Lang) -> str:
+        return self.ru if lang == "ru" else self.en
+
+    def __add__(self, other: "Text") -> "Text":
+        return Text(self.ru + other.ru, self.en + other.en)
+
+    def format(self, **fields: object) -> "Text":
+        """Fill `{fields}`: a Text in the same language, a float with that language's decimal mark."""
+        ru, en = (
+            self(lang).format(**{name: _localise(value, lang) for name, value in fields.items()}) for lang in LANGUAGES
+        )
+        return Text(ru, en)
+
+    def capitalised(self) -> "Text":
+        return Text(self.ru[:1].upper() + self.ru[1:], self.en[:1].upper() + self.en[1:])
+
+    @staticmethod
+    def same(words: str) -> "Text":
+        return Text(words, words)
+
+    @staticmethod
+    def join(separator: str, parts: Iterable["Text"]) -> "Text":
+        listed = list(parts)
+        return Text(separator.join(part.ru for part in listed), separator.join(part.en for part in listed))
+
+    @staticmethod
+    def number(value: float, digits: int | None = None) -> "Text":
+        return Text(format_number(value, "ru", digits), format_number(value, "en", digits))
+
+
+def round_half_up(value: float, digits: int) -> Decimal:
+    """Round as people do: 0.125 becomes 0.13, whatever binary noise the float carries."""
+    unit = Decimal(1).scaleb(-digits)
+    rounded = Decimal(f"{value:.12g}").quantize(unit, ROUND_HALF_UP, _WIDE_ENOUGH_FOR_ANY_FLOAT)
+    return rounded if rounded else abs(rounded)
+
+
+def format_number(value: float, lang: Lang, digits: int | None = None) -> str:
+    """Write a number with `digits` decimals, or with up to six significant digits."""
+    number = Decimal(f"{value + 0.0:.6g}") if digits is None else round_half_up(value, digits)
+    written = f"{number:f}" if abs(number.adjusted()) < 15 else f"{value:.6g}"
+    return written.replace("-", "−").replace(".", "," if lang == "ru" else ".")
+
+
+def default_language() -> Lang:
+    """The language of `SOILMECH_LANG`, else Russian."""
+    return "en" if os.environ.get("SOILMECH_LANG") == "en" else "ru"
+
+
+def _localise(value: object, lang: Lang) -> object:
+    if isinstance(value, Text):
+        return value(lang)
+    return format_number(value, lang) if isinstance(value, float) else value
