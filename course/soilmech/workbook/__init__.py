@@ -1,0 +1,5 @@
+"""What runs in a student's notebook. It needs the standard library only, and under the grader never the solver."""
+
+from soilmech.workbook.book import Workbook, attach
+
+__all__ = ["Workbook", "attach"]

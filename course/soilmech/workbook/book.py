@@ -1,0 +1,120 @@
+"""A student's homework: found by their id at home, supplied as data under the grader."""
+
+import os
+import sys
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+from soilmech.errors import InputError
+from soilmech.text import Lang, Text, default_language
+from soilmech.workbook import mending
+from soilmech.workbook.plain import LONGEST_TEXT
+from soilmech.workbook.sheet import Desk, Sheet
+
+PAYLOAD_FORMAT = 1
+DEFAULT_SEED = "soilmech"
+
+_NO_ID = Text(
+    'Впишите свой идентификатор между кавычками в строке student = "" и выполните ячейки заново.',
+    'Type your student id between the quotes in the line student = "" and run the cells again.',
+)
+_NO_SUCH_TASK = Text("Нет задачи «{task}». Есть: {tasks}.", "There is no task “{task}”. There are: {tasks}.")
+_OTHER_FORMAT = Text("Вариант записан другой версией soilmech.", "The variant comes from another version of soilmech.")
+
+
+class Workbook:
+    """The personal variant of a homework. `module` is the file of an instructor's own homework."""
+
+    _graded: ClassVar["_Grader | None"] = None
+
+    def __init__(
+        self,
+        homework: str,
+        student: object = "",
+        *,
+        seed: str = DEFAULT_SEED,
+        lang: Lang | None = None,
+        module: str | None = None,
+    ) -> None:
+        typed = "" if student in (None, Ellipsis) else str(student).strip()[:LONGEST_TEXT]
+        if self._graded:
+            self._graded.send({"event": "opened", "homework": homework, "student": typed, "seed": seed})
+            self._open(self._graded.payload, self._graded)
+            return
+        # Error messages follow the notebook's language.
+        os.environ["SOILMECH_LANG"] = lang = lang or default_language()
+        typed = typed or os.environ.get("JUPYTERHUB_USER", "")
+        if not typed:
+            raise InputError(_NO_ID)
+        from soilmech.homework.home import Home  # loads the solver, which the grader's kernel cannot read
+
+        home = Home.personal(homework, seed, typed, lang, module)
+        self._open(home.payload, home)
+
+    def task(self, task: str | int) -> Sheet:
+        """A task by its id or its number."""
+        name = f"task{task}" if isinstance(task, int) else task
+        if name not in self._sheets:
+            raise InputError(_NO_SUCH_TASK.format(task=name, tasks=", ".join(self._sheets)))
+        return self._sheets[name]
+
+    def summary(self) -> None:
+        """Show the points that the answers given so far would earn."""
+        self._desk.summary()
+
+    @classmethod
+    def on_desk(cls, payload: Mapping[str, Any], desk: Desk) -> "Workbook":
+        workbook = cls.__new__(cls)
+        workbook._open(payload, desk)
+        return workbook
+
+    def _open(self, payload: Mapping[str, Any], desk: Desk) -> None:
+        self._desk = desk
+        self._sheets = {task: Sheet(task, data, payload["lang"], desk) for task, data in payload["tasks"].items()}
+        mending.install(_running_shell())
+
+
+@dataclass
+class _Grader:
+    """Passes answers on and shows nothing: the verdicts are decided in another process."""
+
+    payload: Mapping[str, Any]
+    send: Callable[[dict[str, object]], None]
+
+    def record(self, task: str, key: str, value: object) -> None:
+        self.send({"event": "answer", "task": task, "key": key, "value": value})
+
+    def show(self, task: str) -> None:
+        display_html(self.payload["tasks"][task]["statement"])
+
+    def check(self, task: str) -> None:
+        pass
+
+    def solution(self, task: str) -> None:
+        pass
+
+    def summary(self) -> None:
+        pass
+
+
+def attach(payload: Mapping[str, Any], send: Callable[[dict[str, object]], None], shell: Any = None) -> None:
+    """Supply the variant to this process for good, and pass every answer to `send` as it is assigned."""
+    if payload.get("format") != PAYLOAD_FORMAT:
+        raise InputError(_OTHER_FORMAT)
+    Workbook._graded = _Grader(payload, send)
+    workbook = Workbook.on_desk(payload, Workbook._graded)
+    if shell := shell or _running_shell():
+        mending.install(shell)
+        # With these names in place, a broken or deleted cell costs no other cell its answers.
+        shell.user_ns.update(workbook._sheets, student="", hw=workbook)
+
+
+def display_html(html: str) -> None:
+    if _running_shell():
+        sys.modules["IPython.display"].display({"text/html": html}, raw=True)
+
+
+def _running_shell() -> Any:
+    ipython = sys.modules.get("IPython")
+    return ipython.get_ipython() if ipython else None
