@@ -1,0 +1,110 @@
+"""Grain-size composition, and the name of a sand (practice example 1)."""
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+
+from soilmech.errors import InputError
+from soilmech.norms import sand
+from soilmech.problems.registry import problem
+from soilmech.steps import Calculation, Comparison, Given, compare, exact
+from soilmech.text import Text
+
+# Laboratories round each fraction, so a few percent may go missing: the textbook's own sample adds up to 98 %.
+_WARN_BEYOND_PERCENT = 1
+_REFUSE_BEYOND_PERCENT = 5
+
+
+@dataclass(frozen=True)
+class Fraction:
+    from_mm: float
+    to_mm: float
+    """Infinite for a top fraction such as "over 2 mm"."""
+    percent: float
+
+
+@dataclass(frozen=True)
+class Grading:
+    fractions: tuple[Fraction, ...]
+    """From the coarsest to the finest."""
+
+    def shares_above(self, size_mm: float) -> list[float]:
+        for fraction in self.fractions:
+            if fraction.from_mm < size_mm < fraction.to_mm and fraction.percent:
+                message = Text(
+                    "Гранулометрический состав: нужна граница {size} мм, а она попадает внутрь фракции {range} мм. "
+                    "Разделите эту фракцию.",
+                    "Grading: the size {size} mm is needed, but it falls inside the fraction {range} mm. Split it.",
+                )
+                raise InputError(message.format(size=float(size_mm), range=_sizes(fraction)))
+        return [fraction.percent for fraction in self.fractions if fraction.from_mm >= size_mm]
+
+
+def read_grading(calc: Calculation, given: Given) -> Grading:
+    """The `grading` list of `from_mm`, `to_mm` and `percent`, checked to be one whole sample."""
+    items = given.records("grading", Text("гранулометрический состав", "grading"))
+    fractions = sorted(map(_read_fraction, items), key=lambda fraction: -fraction.from_mm)
+    for upper, lower in pairwise(fractions):
+        if lower.to_mm > upper.from_mm:
+            message = Text(
+                "Гранулометрический состав: фракции {lower} мм и {upper} мм перекрываются.",
+                "Grading: the fractions {lower} mm and {upper} mm overlap.",
+            )
+            raise given.error(message.format(lower=_sizes(lower), upper=_sizes(upper)))
+    total = exact(math.fsum(fraction.percent for fraction in fractions))
+    message = Text(
+        "Гранулометрический состав: сумма фракций {total} %, а должна быть 100 %.",
+        "Grading: the fractions add up to {total} %, not 100 %.",
+    ).format(total=total)
+    if abs(total - 100) > _REFUSE_BEYOND_PERCENT:
+        raise given.error(message)
+    if abs(total - 100) > _WARN_BEYOND_PERCENT:
+        calc.warn(message + Text(" Содержания взяты без поправки.", " The shares are used as given."))
+    return Grading(tuple(fractions))
+
+
+def name_sand(calc: Calculation, grading: Grading) -> str:
+    """Go down the table of sands until a row fits."""
+    evidence: list[Comparison] = []
+    name = None
+    for rule in sand.GRADING_RULES:
+        # The three upper sums are always reported; the last only if it has to decide.
+        if name and rule is sand.GRADING_RULES[-1]:
+            break
+        quantity = sand.coarser(rule.size_mm)
+        share = calc.formula(sand.COARSER, quantity, percent=grading.shares_above(rule.size_mm))
+        if not evidence:
+            _require_sand(share)
+        if name is None:
+            evidence.append(compare(quantity.of(share), rule.sign, rule.percent))
+            name = rule.sand if evidence[-1] else None
+    return calc.decide(sand.SAND, name or "silty", *evidence, source=sand.GRADING_SOURCE)
+
+
+@problem("sand-name", Text("Наименование песка по гранулометрическому составу", "Naming a sand from its grading"))
+def sand_name(calc: Calculation, given: Given) -> None:
+    grading = read_grading(calc, given)
+    calc.keep(grading)
+    name_sand(calc, grading)
+
+
+def _read_fraction(item: Given) -> Fraction:
+    fraction = Fraction(item.number(sand.from_mm), item.optional(sand.to_mm) or math.inf, item.number(sand.percent))
+    if fraction.from_mm >= fraction.to_mm:
+        raise item.error(Text("размер from_mm должен быть меньше to_mm.", "the size from_mm must be less than to_mm."))
+    return fraction
+
+
+def _require_sand(gravel_percent: float) -> None:
+    if exact(gravel_percent) > sand.GRAVEL_SOIL_PERCENT:
+        message = Text(
+            "Частиц крупнее 2 мм {share} %, больше половины: это крупнообломочный грунт, а не песок.",
+            "Particles coarser than 2 mm make up {share} %, over half: this is a gravel or coarser soil, not a sand.",
+        )
+        raise InputError(message.format(share=gravel_percent))
+
+
+def _sizes(fraction: Fraction) -> Text:
+    if math.isinf(fraction.to_mm):
+        return Text.same("> ") + Text.number(fraction.from_mm)
+    return Text.join("–", map(Text.number, (fraction.from_mm, fraction.to_mm)))

@@ -1,0 +1,85 @@
+"""Voids and water in a soil (practice examples 2, 3, 5 and 7)."""
+
+from soilmech.errors import InputError
+from soilmech.norms import phases, sand, screening
+from soilmech.norms import quantities as q
+from soilmech.problems.registry import problem
+from soilmech.steps import Calculation, Given, compare, exact
+from soilmech.text import Text
+
+# Errors in three measured values can put a saturated soil this far above 1; beyond it the data contradict each other.
+_GREATEST_MEASURED_SATURATION = 1.1
+
+
+def review_saturation(calc: Calculation, S_r: float) -> None:
+    """Warn about a degree of saturation a little above 1, and refuse one far above."""
+    if exact(S_r) > _GREATEST_MEASURED_SATURATION:
+        message = Text(
+            "Коэффициент водонасыщения S_r = {S_r} заметно больше 1: воды больше, чем пор. "
+            "Проверьте влажность и плотность грунта.",
+            "Degree of saturation S_r = {S_r} is well above 1: there is more water than void space. "
+            "Check the water content and the density of the soil.",
+        )
+        raise InputError(message.format(S_r=q.S_r.write(S_r)))
+    if exact(S_r) > 1:
+        message = Text(
+            "S_r = {S_r} немного больше 1. Это погрешность измерений; грунт считаем полностью водонасыщенным.",
+            "S_r = {S_r} is slightly above 1. That is measurement error; the soil is taken as fully saturated.",
+        )
+        calc.warn(message.format(S_r=q.S_r.write(S_r)))
+
+
+def _void_ratio(calc: Calculation, given: Given) -> float:
+    gamma_s, gamma, w = given.number(q.gamma_s), given.number(q.gamma), given.number(q.w)
+    if exact(phases.VOID_RATIO(gamma_s=gamma_s, gamma=gamma, w=w)) <= 0:
+        message = Text(
+            "Коэффициент пористости e выходит не больше нуля: удельный вес грунта γ = {gamma} слишком велик "
+            "для γ_s = {gamma_s} и w = {w}. Не перепутаны ли γ и γ_s?",
+            "Void ratio e comes out zero or negative: the bulk unit weight γ = {gamma} is too high "
+            "for γ_s = {gamma_s} and w = {w}. Are γ and γ_s swapped?",
+        )
+        raise InputError(message.format(gamma=gamma, gamma_s=gamma_s, w=w))
+    return calc.formula(phases.VOID_RATIO, gamma_s=gamma_s, gamma=gamma, w=w)
+
+
+def _saturation(calc: Calculation, given: Given, e: float) -> float:
+    gamma_s, w = given.number(q.gamma_s), given.number(q.w)
+    gamma_w = given.number(q.gamma_w, phases.WATER_UNIT_WEIGHT)
+    S_r = calc.formula(phases.SATURATION, w=w, gamma_s=gamma_s, e=e, gamma_w=gamma_w)
+    review_saturation(calc, S_r)
+    return S_r
+
+
+@problem("sand-density", Text("Коэффициент пористости и плотность сложения песка", "Void ratio and density of a sand"))
+def sand_density(calc: Calculation, given: Given) -> None:
+    kind = given.choice(sand.SAND)
+    e = _void_ratio(calc, given)
+    calc.classify(sand.DENSITY_SCALES[kind], e)
+    # The density needs no S_r, so data that overfill the voids are flagged, not refused.
+    S_r = phases.SATURATION(w=given.number(q.w), gamma_s=given.number(q.gamma_s), e=e, gamma_w=phases.WATER_UNIT_WEIGHT)
+    if S_r > _GREATEST_MEASURED_SATURATION:
+        message = Text(
+            "При этих данных S_r = {S_r}: воды больше, чем пор. Проверьте γ и w.",
+            "These data give S_r = {S_r}: more water than void space. Check γ and w.",
+        )
+        calc.warn(message.format(S_r=q.S_r.write(S_r)))
+
+
+@problem("sand-saturation", Text("Водонасыщение песка", "Saturation of a sand"))
+def sand_saturation(calc: Calculation, given: Given) -> None:
+    S_r = _saturation(calc, given, given.number(q.e))
+    calc.classify(sand.SATURATION_SCALE, S_r)
+
+
+@problem("clay-state", Text("Пористость и водонасыщение глинистого грунта", "Voids and saturation of a clayey soil"))
+def clay_state(calc: Calculation, given: Given) -> None:
+    S_r = _saturation(calc, given, _void_ratio(calc, given))
+    room_for_water = compare(q.S_r.of(S_r), "<=", screening.SATURATION_LIMIT)
+    calc.check(screening.NEEDS_CHECK, room_for_water, source=screening.SATURATION_SOURCE)
+
+
+@problem("buoyant-weight", Text("Удельный вес грунта ниже уровня подземных вод", "Unit weight below the water table"))
+def buoyant_weight(calc: Calculation, given: Given) -> None:
+    gamma_s, e = given.number(q.gamma_s), given.number(q.e)
+    gamma_w = given.number(q.gamma_w, phases.WATER_UNIT_WEIGHT)
+    calc.formula(phases.BUOYANT_WEIGHT, gamma_s=gamma_s, gamma_w=gamma_w, e=e)

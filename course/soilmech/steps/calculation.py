@@ -1,0 +1,179 @@
+"""The sheet on which a problem writes its steps."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, TypeAlias
+
+from soilmech.steps.comparison import Comparison, within
+from soilmech.steps.formula import Formula
+from soilmech.steps.quantity import Category, CodeT, Quantity, Subject, Value
+from soilmech.steps.records import Cell, Heading, Lookup, Note, Record, ResultTable, Rule, Step
+from soilmech.steps.scale import Scale
+from soilmech.steps.source import Source
+from soilmech.steps.table import Table
+from soilmech.text import Text
+
+
+@dataclass(frozen=True)
+class StepContext:
+    """What a rule that overrides a step may look at."""
+
+    step: Step
+    earlier: Mapping[str, Step]
+    given: Mapping[str, Any]
+
+    def __getitem__(self, key: str) -> Any:
+        """An input of this step, else an earlier step of this or an enclosing part, else a given value."""
+        if key in self.step.inputs:
+            return self.step.inputs[key]
+        parts = self.step.key.split(".")[:-1]
+        for depth in range(len(parts), -1, -1):
+            if (found := self.earlier.get(".".join([*parts[:depth], key]))) is not None:
+                return found.value
+        return self.given[key]
+
+
+Override: TypeAlias = Value | Callable[[StepContext], Value]
+Adjust: TypeAlias = Callable[[Step], Value]
+
+
+@dataclass(frozen=True)
+class Calculation:
+    """Each method records one step and returns its value, which `overrides` or else `adjust` may replace.
+
+    A step's key is the key of its quantity or category unless `key` or `result` says otherwise.
+    """
+
+    given: Mapping[str, Any] = field(default_factory=dict)
+    overrides: Mapping[str, Override] = field(default_factory=dict)
+    adjust: Adjust | None = None
+    records: list[Record] = field(default_factory=list)
+    steps: dict[str, Step] = field(default_factory=dict)
+    kept: list[object] = field(default_factory=list)
+    prefix: str = ""
+    level: int = 0
+    hidden: bool = False
+
+    def part(self, key: str | None = None, title: Text | None = None, *, hidden: bool = False) -> "Calculation":
+        """A section of the same sheet: a layer, a trial. `key` prefixes its steps' keys.
+
+        Hidden steps can be overridden like any other, but are neither shown nor listed in the results.
+        """
+        part = replace(
+            self,
+            prefix=f"{self.prefix}{key}." if key else self.prefix,
+            level=self.level + (title is not None),
+            hidden=self.hidden or hidden,
+        )
+        if title is not None:
+            self.records.append(Heading(key=part.prefix, hidden=part.hidden, title=title, level=part.level))
+        return part
+
+    def formula(self, formula: Formula, result: Quantity | None = None, /, **inputs: float | Sequence[float]) -> float:
+        """Evaluate a formula. `result` gives it another key, symbol or name: see `Quantity.named`."""
+        return float(self._record(result or formula.result, formula, formula.source, formula(**inputs), inputs))
+
+    def read(self, table: Table, row: Value, column: Value | None = None, *, result: Quantity | None = None) -> float:
+        reading = table.read(row, column)
+        inputs = {table.rows.subject.key: row} | ({table.columns.subject.key: column} if table.columns else {})
+        return float(self._record(result or table.result, Lookup(table, reading), table.source, reading.value, inputs))
+
+    def take(
+        self, quantity: Quantity, value: float, reason: Text, *evidence: Comparison, source: Source | None = None
+    ) -> float:
+        """Adopt a number by a rule or by choice."""
+        return float(self._record(quantity, Rule(reason, evidence), source, float(value), _inputs_of(evidence)))
+
+    def classify(self, scale: Scale[CodeT], value: float, *, result: Category[CodeT] | None = None) -> CodeT:
+        code = scale.code_for(value)
+        rule = Rule(None, (within(scale.quantity.of(value), scale.bands[code]),), scale)
+        chosen: CodeT = self._record(result or scale.category, rule, scale.source, code, {scale.quantity.key: value})
+        return chosen
+
+    def decide(
+        self,
+        category: Category[CodeT],
+        code: CodeT,
+        *evidence: Comparison,
+        reason: Text | None = None,
+        source: Source | None = None,
+    ) -> CodeT:
+        """Record a classification that takes more than one scale."""
+        chosen: CodeT = self._record(category, Rule(reason, evidence), source, code, _inputs_of(evidence))
+        return chosen
+
+    def check(self, outcome: Category[bool], *conditions: Comparison, source: Source | None = None) -> bool:
+        """True if every condition holds."""
+        return self.decide(outcome, all(conditions), *conditions, source=source)
+
+    def note(self, text: Text) -> None:
+        self.records.append(Note(key=self.prefix, hidden=self.hidden, text=text, is_warning=False))
+
+    def warn(self, text: Text) -> None:
+        """A note that the reader must not miss; it shows even from a hidden part."""
+        self.records.append(Note(key=self.prefix, text=text, is_warning=True))
+
+    def table(
+        self,
+        key: str,
+        title: Text,
+        columns: Sequence[Subject | Text],
+        rows: Sequence[Sequence[Cell]],
+        *,
+        transposed: bool = False,
+    ) -> None:
+        self.records.append(
+            ResultTable(
+                key=self.prefix + key,
+                hidden=self.hidden,
+                title=title,
+                columns=columns,
+                rows=rows,
+                transposed=transposed,
+            )
+        )
+
+    def keep(self, detail: object) -> None:
+        """Leave an object for the figures, which find it by type: see `Solution.kept`."""
+        self.kept.append(detail)
+
+    def _record(
+        self,
+        subject: Subject,
+        method: Formula | Lookup | Rule,
+        source: Source | None,
+        computed: Value,
+        inputs: Mapping[str, Any],
+    ) -> Any:
+        key = self.prefix + subject.key
+        if key in self.steps:
+            raise TypeError(f"two steps have the key {key!r}")
+        step = Step(
+            key=key,
+            hidden=self.hidden,
+            subject=subject,
+            title=subject.name.capitalised(),
+            method=method,
+            source=source,
+            inputs=inputs,
+            computed=computed,
+            value=computed,
+        )
+        value = self._replacement(step)
+        if isinstance(subject, Quantity):
+            step = replace(step, value=subject.validate(float(value)))
+        elif value != computed:
+            step = replace(step, value=subject.validate(value))
+        self.records.append(step)
+        self.steps[key] = step
+        return step.value
+
+    def _replacement(self, step: Step) -> Value:
+        if step.key in self.overrides:
+            override = self.overrides[step.key]
+            return override(StepContext(step, self.steps, self.given)) if callable(override) else override
+        return self.adjust(step) if self.adjust else step.computed
+
+
+def _inputs_of(evidence: Sequence[Comparison]) -> dict[str, float]:
+    return {term.quantity.key: term.value for comparison in evidence for term in comparison.terms if term.quantity}

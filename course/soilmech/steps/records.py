@@ -1,0 +1,72 @@
+"""What a calculation leaves behind: steps, and the headings, notes and tables between them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, TypeAlias
+
+from soilmech.steps.comparison import Comparison
+from soilmech.steps.formula import Formula
+from soilmech.steps.quantity import Subject, Value
+from soilmech.steps.scale import Scale
+from soilmech.steps.source import Source
+from soilmech.steps.table import Reading, Table
+from soilmech.text import Text
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A value set by a rule or a choice, with the inequalities behind it."""
+
+    reason: Text | None = None
+    evidence: tuple[Comparison, ...] = ()
+    scale: Scale[Any] | None = None
+
+
+@dataclass(frozen=True)
+class Lookup:
+    table: Table
+    reading: Reading
+
+
+@dataclass(frozen=True, kw_only=True)
+class Record:
+    key: str
+    """Unique for steps and tables, with the prefixes of its parts: `EGE-1.e`."""
+    hidden: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Step(Record):
+    subject: Subject
+    title: Text
+    method: Formula | Lookup | Rule
+    source: Source | None
+    inputs: Mapping[str, Any] = field(default_factory=dict)
+    computed: Value
+    """What the method gives from the inputs."""
+    value: Value
+    """What the calculation went on with: `computed`, unless the step was overridden."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Heading(Record):
+    title: Text
+    level: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Note(Record):
+    text: Text
+    is_warning: bool
+
+
+Cell: TypeAlias = Value | Text | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class ResultTable(Record):
+    title: Text
+    columns: Sequence[Subject | Text]
+    rows: Sequence[Sequence[Cell]]
+    transposed: bool = False
+    """Show one column a row of data, which suits a few rows of many properties."""
