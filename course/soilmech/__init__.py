@@ -1,0 +1,48 @@
+"""Soil mechanics and foundations to Russian norms.
+
+The names in `__all__` are the public API. They load on first use, so that a graded notebook can import the package
+without the solver.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from soilmech.errors import InputError
+from soilmech.text import set_language
+
+if TYPE_CHECKING:
+    from soilmech.display.notebook import draw, explore, formula, show, show_book, show_given, show_table
+    from soilmech.display.widget import Slider
+    from soilmech.problems import solve
+    from soilmech.problems.examples import example
+
+__all__ = [
+    "InputError",
+    "Slider",
+    "draw",
+    "example",
+    "explore",
+    "formula",
+    "set_language",
+    "show",
+    "show_book",
+    "show_given",
+    "show_table",
+    "solve",
+]
+
+_HOMES = {
+    "solve": "problems",
+    "example": "problems.examples",
+    "Slider": "display.widget",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in __all__:
+        raise AttributeError(f"module 'soilmech' has no attribute {name!r}")
+    return getattr(import_module(f"soilmech.{_HOMES.get(name, 'display.notebook')}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -67,6 +67,13 @@ def default_language() -> Lang:
     return "en" if os.environ.get("SOILMECH_LANG") == "en" else "ru"
 
 
+def set_language(lang: Lang) -> None:
+    """Choose the language of everything shown from now on: "ru" or "en"."""
+    if lang not in LANGUAGES:
+        raise ValueError(f'The language is "ru" or "en", not {lang!r}.')
+    os.environ["SOILMECH_LANG"] = lang
+
+
 def _localise(value: object, lang: Lang) -> object:
     if isinstance(value, Text):
         return value(lang)

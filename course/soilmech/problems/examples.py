@@ -55,3 +55,8 @@ def load_example(name: str) -> Example:
     stored = json.loads((_FOLDER / f"{name}.json").read_text(encoding="utf-8"))
     errata = tuple(Erratum(tuple(item["keys"]), Text(item["ru"], item["en"])) for item in stored.get("errata", ()))
     return Example(name, stored["problem"], stored["given"], stored.get("printed", {}), errata)
+
+
+def example(name: str) -> dict[str, Any]:
+    """The given data of a worked example such as `practice-14` or `textbook-4.1`."""
+    return load_example(name).given

@@ -1,0 +1,1 @@
+"""Solutions for people: typeset steps, figures, widgets and reports."""

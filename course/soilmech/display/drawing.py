@@ -1,0 +1,138 @@
+"""The figures by problem, their common style, and their rendering to PNG."""
+
+import io
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+import matplotlib
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from matplotlib.ticker import ScalarFormatter
+from PIL import Image
+
+from soilmech.discovery import import_all
+from soilmech.display.notation import SUBSCRIPTED
+from soilmech.errors import InputError
+from soilmech.steps import Quantity, Solution
+from soilmech.text import Lang, Text
+
+Painter: TypeAlias = Callable[[Figure, Solution, Lang], None]
+
+# Okabe and Ito's colours, which stay apart for colour-blind readers and on a washed-out projector.
+INK, GREY = "#1d232a", "#7d8590"
+BLUE, RED, GREEN, ORANGE = "#0072b2", "#d55e00", "#009e73", "#e69f00"
+WATER, SAND, CLAY, CONCRETE, HIGHLIGHT = "#9fd3f2", "#f0dca0", "#cfa983", "#c9ced4", "#ffe9a8"
+
+_DPI = 100
+_PALETTE_SIZE = 64
+_STYLE: dict[Any, Any] = {
+    "font.family": "DejaVu Sans",
+    "font.size": 12,
+    "axes.titlesize": 13,
+    "axes.edgecolor": INK,
+    "axes.axisbelow": True,
+    "grid.color": "#dde1e6",
+    "lines.linewidth": 2,
+    "legend.fontsize": 11,
+    "legend.framealpha": 1,
+    "mathtext.default": "regular",
+    "hatch.linewidth": 0.6,
+    "figure.facecolor": "white",
+}
+
+
+@dataclass(frozen=True)
+class Drawing:
+    name: str
+    caption: Text
+    paint: Painter
+    size: tuple[float, float]
+    automatic_layout: bool
+
+
+_DRAWINGS: dict[str, dict[str, Drawing]] = {}
+
+
+def drawing(
+    name: str, caption: Text, *problems: str, size: tuple[float, float] = (8, 4.4), automatic_layout: bool = True
+) -> Callable[[Painter], Painter]:
+    """Register a figure of these problems; the first one registered is the default.
+
+    Automatic layout draws twice. A heavy figure turns it off and places its own axes.
+    """
+
+    def register(paint: Painter) -> Painter:
+        for problem in problems:
+            _DRAWINGS.setdefault(problem, {})[name] = Drawing(name, caption, paint, size, automatic_layout)
+        return paint
+
+    return register
+
+
+def drawings_of(problem: str) -> list[Drawing]:
+    import_all("soilmech.display.figures")
+    return list(_DRAWINGS.get(problem, {}).values())
+
+
+def find_drawing(problem: str, name: str | None = None) -> Drawing:
+    drawings = drawings_of(problem)
+    for found in drawings:
+        if name in (None, found.name):
+            return found
+    message = Text(
+        "У задачи {problem} нет рисунка «{name}». Есть: {names}.",
+        "The problem {problem} has no figure '{name}'. It has: {names}.",
+    )
+    raise InputError(message.format(problem=problem, name=name or "", names=", ".join(d.name for d in drawings) or "—"))
+
+
+def paint(solution: Solution, lang: Lang, name: str | None = None) -> Figure:
+    """A drawn figure. It is made without pyplot, so nothing piles up in a notebook."""
+    found = find_drawing(solution.problem, name)
+    with matplotlib.rc_context(_STYLE):
+        figure = Figure(found.size, _DPI, layout="constrained" if found.automatic_layout else "none")
+        canvas = FigureCanvasAgg(figure)
+        found.paint(figure, solution, lang)
+        if lang == "ru":
+            _use_decimal_comma(figure)
+        canvas.draw()  # type: ignore[no-untyped-call]
+    return figure
+
+
+def render_png(solution: Solution, lang: Lang, name: str | None = None) -> bytes:
+    """A palette PNG, which is a third of the size of a full-colour one."""
+    canvas: Any = paint(solution, lang, name).canvas
+    image = Image.frombuffer("RGBA", canvas.get_width_height(), canvas.buffer_rgba()).convert("RGB")
+    stream = io.BytesIO()
+    image.quantize(_PALETTE_SIZE, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE).save(stream, "PNG")
+    return stream.getvalue()
+
+
+def label(text: Text | str, lang: Lang) -> str:
+    """Text for matplotlib, with its subscripts lowered. A user's dollar sign stays a dollar sign."""
+    written = text if isinstance(text, str) else text(lang)
+    return SUBSCRIPTED.sub(lambda found: f"{found[1]}$_{{{found[2]}}}$", written.replace("$", r"\$"))
+
+
+def axis_label(quantity: Quantity, lang: Lang) -> str:
+    """`Name symbol, unit`."""
+    unit = quantity.unit.label(lang)
+    return label(f"{quantity.name.capitalised()(lang)} {quantity.symbol}" + (f", {unit}" if unit else ""), lang)
+
+
+def value_label(quantity: Quantity, value: float, lang: Lang) -> str:
+    """`symbol = value unit`."""
+    return label(f"{quantity.symbol} = {quantity.write(value)(lang)}", lang)
+
+
+class _CommaFormatter(ScalarFormatter):
+    def __call__(self, x: float, pos: int | None = None) -> str:
+        return super().__call__(x, pos).replace(".", ",")
+
+
+def _use_decimal_comma(figure: Figure) -> None:
+    for axes in figure.axes:
+        for axis in (axes.xaxis, axes.yaxis):
+            if type(axis.get_major_formatter()) is ScalarFormatter:
+                axis.set_major_formatter(_CommaFormatter(useOffset=False))

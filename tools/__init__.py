@@ -1,0 +1,1 @@
+"""Development tools: they build the committed notebooks and reference pages."""

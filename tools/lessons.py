@@ -1,0 +1,67 @@
+"""Build the lessons, with their outputs: `python -m tools.lessons [NAME-PREFIX...]`."""
+
+import shutil
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+from nbformat import NotebookNode
+
+from soilmech.text import LANGUAGES, Lang, Text
+from tools.bilingual import ROOT, read_source, write_notebook
+
+SOURCES = ROOT / "course" / "lessons"
+WIDGET = "application/vnd.jupyter.widget-view+json"
+_INSTEAD_OF_WIDGET = Text(
+    "*Ползунки появятся здесь, когда вы запустите урок: «Запуск → Запустить все ячейки».*",
+    "*The sliders appear here once you run the lesson: Run → Run All Cells.*",
+)
+
+
+def sources() -> list[Path]:
+    return sorted(SOURCES.glob("*.md"))
+
+
+def built_path(source: Path, lang: Lang) -> Path:
+    return ROOT / "course" / lang / f"{source.stem}.ipynb"
+
+
+def execute(source: Path, lang: Lang) -> NotebookNode:
+    """Run a lesson in a fresh kernel, as it is committed: without timings, and without widgets, which need a kernel."""
+    notebook = read_source(source, lang)
+    metadata = nbformat.from_dict(notebook.metadata)
+    if any(cell.cell_type == "code" for cell in notebook.cells):
+        folder = {"metadata": {"path": str(built_path(source, lang).parent)}}
+        client = NotebookClient(
+            notebook,
+            timeout=300,
+            startup_timeout=180,
+            resources=folder,
+            record_timing=False,
+            store_widget_state=False,
+            coalesce_streams=True,
+            shutdown_kernel="immediate",
+        )
+        client.execute()
+    notebook.metadata = metadata
+    for cell in notebook.cells:
+        for output in cell.get("outputs", ()):
+            if WIDGET in output.get("data", ()):
+                output.data = {"text/markdown": _INSTEAD_OF_WIDGET(lang)}
+    return notebook
+
+
+def build(prefixes: Sequence[str] = ()) -> None:
+    for lang in LANGUAGES:
+        if (SOURCES / "data").is_dir():
+            shutil.copytree(SOURCES / "data", ROOT / "course" / lang / "data", dirs_exist_ok=True)
+        for source in sources():
+            if not prefixes or source.name.startswith(tuple(prefixes)):
+                write_notebook(execute(source, lang), built_path(source, lang))
+                print(built_path(source, lang).relative_to(ROOT))
+
+
+if __name__ == "__main__":
+    build(sys.argv[1:])
