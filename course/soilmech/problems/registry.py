@@ -47,7 +47,7 @@ def find_problem(name: str) -> Problem:
 
 
 def solve(
-    problem: str,
+    problem: str | Problem,
     given: Mapping[str, Any],
     *,
     overrides: Mapping[str, Override] | None = None,
@@ -58,7 +58,7 @@ def solve(
     `overrides` replaces steps by key, each with a value or with a rule that takes a StepContext; `adjust` may replace
     every other step. Later steps follow from the replaced values.
     """
-    found = find_problem(problem)
+    found = problem if isinstance(problem, Problem) else find_problem(problem)
     data = Given(copy.deepcopy(given))
     calc = Calculation(data.raw, overrides or {}, adjust)
     found.solver(calc, data)
