@@ -19,7 +19,7 @@ _NO_ID = Text(
     'Впишите свой идентификатор между кавычками в строке student = "" и выполните ячейки заново.',
     'Type your student id between the quotes in the line student = "" and run the cells again.',
 )
-_NO_SUCH_TASK = Text("Нет задачи «{task}». Есть: {tasks}.", "There is no task “{task}”. There are: {tasks}.")
+NO_SUCH_TASK = Text("Нет задачи «{task}». Есть: {tasks}.", "There is no task “{task}”. There are: {tasks}.")
 _OTHER_FORMAT = Text("Вариант записан другой версией soilmech.", "The variant comes from another version of soilmech.")
 
 
@@ -56,7 +56,7 @@ class Workbook:
         """A task by its id or its number."""
         name = f"task{task}" if isinstance(task, int) else task
         if name not in self._sheets:
-            raise InputError(_NO_SUCH_TASK.format(task=name, tasks=", ".join(self._sheets)))
+            raise InputError(NO_SUCH_TASK.format(task=name, tasks=", ".join(self._sheets)))
         return self._sheets[name]
 
     def summary(self) -> None:

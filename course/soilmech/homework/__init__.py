@@ -1,0 +1,53 @@
+"""Homework: personal variants, marking, and what an author needs to add more. See docs/authoring.md."""
+
+from soilmech.homework.catalogue import Homework, find_homework, homeworks, load_module
+from soilmech.homework.draw import Draw, rounded
+from soilmech.homework.home import answer_from_key, practice
+from soilmech.homework.marking.deviations import Mistake, alternative, book_digits, free_choice, mistake, redo
+from soilmech.homework.marking.marks import Mark, Marks
+from soilmech.homework.pages import STYLE, feedback_html
+from soilmech.homework.problem_file import mark_problem
+from soilmech.homework.submission import Submission, collect
+from soilmech.homework.tasks.base import Case, Data, Task
+from soilmech.homework.tasks.coding import Coding, Routine
+from soilmech.homework.tasks.direct import Direct
+from soilmech.homework.tasks.inverse import Inverse
+from soilmech.homework.tasks.review import Review
+from soilmech.homework.variants import Variant, canonical_id, variant
+from soilmech.workbook.book import DEFAULT_SEED
+
+__all__ = [
+    "DEFAULT_SEED",
+    "STYLE",
+    "Case",
+    "Coding",
+    "Data",
+    "Direct",
+    "Draw",
+    "Homework",
+    "Inverse",
+    "Mark",
+    "Marks",
+    "Mistake",
+    "Review",
+    "Routine",
+    "Submission",
+    "Task",
+    "Variant",
+    "alternative",
+    "answer_from_key",
+    "book_digits",
+    "canonical_id",
+    "collect",
+    "feedback_html",
+    "find_homework",
+    "free_choice",
+    "homeworks",
+    "load_module",
+    "mark_problem",
+    "mistake",
+    "practice",
+    "redo",
+    "rounded",
+    "variant",
+]

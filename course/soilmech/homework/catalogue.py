@@ -1,0 +1,114 @@
+"""The homework that exists: the package's own, and what instructors' modules add."""
+
+import importlib
+import importlib.util
+import pkgutil
+import re
+import sys
+import traceback
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+from types import ModuleType
+
+from soilmech.errors import InputError
+from soilmech.homework.marking.deviations import MISTAKES
+from soilmech.homework.tasks.base import Task
+from soilmech.text import Text
+
+_UNKNOWN = Text("Нет задания «{id}». Есть: {ids}.", "There is no homework '{id}'. There are: {ids}.")
+_TAKEN = Text(
+    "{path}: задание «{id}» уже есть. Выберите другой id.", "{path}: a homework '{id}' exists. Pick another id."
+)
+_NO_FILE = Text("Нет файла Python «{path}».", "There is no Python file '{path}'.")
+_BROKEN = Text("{path}, строка {line}: {error}", "{path}, line {line}: {error}")
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Homework:
+    id: str
+    title: Text
+    tasks: Sequence[Task]
+    conclusion: Text
+    """The question for the short written conclusion, which is graded by hand."""
+    conclusion_points: float = 2.0
+    source: Path | None = None
+    """The instructor's module that defines it. The catalogue fills this in, and `folder`."""
+    folder: Path | None = None
+
+    def __post_init__(self) -> None:
+        ids = [task.id for task in self.tasks]
+        if not re.fullmatch(r"[a-z][a-z0-9_-]*", self.id):
+            raise TypeError(f"the homework id {self.id!r} must be small Latin letters, digits, - and _")
+        if not ids or len(set(ids)) < len(ids) or not all(re.fullmatch(r"task\d+", id) for id in ids):
+            raise TypeError(f"the tasks of {self.id!r} need different ids such as task1, task2; found {ids}")
+
+    @property
+    def task_points(self) -> float:
+        return sum(task.points for task in self.tasks)
+
+    @property
+    def points(self) -> float:
+        return self.task_points + self.conclusion_points
+
+
+_ADDED: dict[Path, list[Homework]] = {}
+
+
+def homeworks() -> dict[str, Homework]:
+    """The package's homework in order, then that of the modules loaded so far."""
+    shipped = [homework for name in _shipped_names() for homework in _shipped(name)]
+    return {homework.id: homework for homework in shipped + [own for added in _ADDED.values() for own in added]}
+
+
+def find_homework(id: str) -> Homework:
+    known = homeworks()
+    if id not in known:
+        raise InputError(_UNKNOWN.format(id=id, ids=", ".join(known)))
+    return known[id]
+
+
+def load_module(path: Path) -> list[Homework]:
+    """Run an instructor's Python file, once, and add the problems, mistakes and homework that it declares."""
+    path = Path(path).resolve()
+    if path not in _ADDED:
+        known = homeworks()
+        added = [replace(homework, source=path) for homework in _declared_in(_execute(path))]
+        for homework in added:
+            if homework.id in known:
+                raise InputError(_TAKEN.format(path=path, id=homework.id))
+        _ADDED[path] = added
+    return _ADDED[path]
+
+
+@cache
+def _shipped_names() -> list[str]:
+    return sorted(found.name for found in pkgutil.iter_modules([str(Path(__file__).parent)]) if found.name[:2] == "hw")
+
+
+@cache
+def _shipped(name: str) -> list[Homework]:
+    return _declared_in(importlib.import_module(f"soilmech.homework.{name}"))
+
+
+def _declared_in(module: ModuleType) -> list[Homework]:
+    folder = Path(str(module.__file__)).parent
+    return [replace(value, folder=folder) for value in vars(module).values() if isinstance(value, Homework)]
+
+
+def _execute(path: Path) -> ModuleType:
+    spec = importlib.util.spec_from_file_location(f"soilmech_added_{len(_ADDED)}", path)
+    if not path.is_file() or spec is None or spec.loader is None:
+        raise InputError(_NO_FILE.format(path=path))
+    module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
+    before = set(MISTAKES)
+    try:
+        spec.loader.exec_module(module)
+    except Exception as error:
+        for id in set(MISTAKES) - before:  # so that the mended file can be loaded
+            del MISTAKES[id]
+        lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(path)]
+        line = lines[-1] if lines else getattr(error, "lineno", 1)
+        raise InputError(_BROKEN.format(path=path, line=line, error=f"{type(error).__name__}: {error}")) from error
+    return module

@@ -1,0 +1,110 @@
+"""Try a homework's marking on simulated students: honest ones, ones who err, and ones who copy."""
+
+import json
+from collections import Counter
+from collections.abc import Callable, Mapping
+
+from soilmech.errors import InputError
+from soilmech.homework import pins
+from soilmech.homework.cases import CASES, find_case, read_pins
+from soilmech.homework.catalogue import Homework
+from soilmech.homework.draw import Draw
+from soilmech.homework.fairness_report import CLASS_SIZE, Report, Tally
+from soilmech.homework.marking.marks import Marks
+from soilmech.homework.simulation.errors import Planted, miscalculation, typical_mistakes, unit_slips
+from soilmech.homework.simulation.honest import BY_HAND, STYLES, honest_answers
+from soilmech.homework.tasks.base import Case, Task
+from soilmech.homework.tasks.coding import CodingCase
+from soilmech.homework.variants import case_number
+from soilmech.workbook.book import DEFAULT_SEED
+from soilmech.workbook.plain import outputs, plain
+
+__all__ = ["Report", "check", "check_task"]
+
+
+def check(homework: Homework, variants: int = CASES, progress: Callable[[], object] | None = None) -> Report:
+    """Check the first `variants` cases of every task. A thousand are all that can ever be issued."""
+    tallies = {task.id: check_task(homework, task, variants, progress) for task in homework.tasks}
+    moved = [task.id for task in homework.tasks if pins.has_moved(homework, task)]
+    unpinned = [task.id for task in homework.tasks if task.id not in read_pins(homework)]
+    is_sound = not any(tally.unfair for tally in tallies.values())
+    return Report(homework, tallies, _twins(homework) if is_sound else 0, moved, unpinned)
+
+
+def check_task(homework: Homework, task: Task, variants: int, progress: Callable[[], object] | None = None) -> Tally:
+    tally, neighbour = Tally(), None
+    for number in range(min(variants, CASES)):
+        tally.variants += 1
+        try:
+            case = find_case(homework, task, number)
+        except InputError as error:
+            tally.unfair += 1
+            tally.note(error.text.en)
+            break
+        if objection := case.objection():
+            tally.unfair += 1
+            tally.note(f"variant {number}: {objection}")
+        _try_honest(case, tally)
+        _try_errors(case, tally)
+        if neighbour:
+            tally.copied.append(_submit(case, honest_answers(neighbour, BY_HAND)).score)
+        for question in case.questions:
+            tally.outcomes[question.key][question.expected.en] += 1
+        neighbour = case
+        if progress:
+            progress()
+    return tally
+
+
+def _try_honest(case: Case, tally: Tally) -> None:
+    for style in STYLES:
+        marks = _submit(case, honest_answers(case, style))
+        tally.honest += 1
+        if refused := [mark for mark in marks.answers.values() if mark.verdict != "correct"]:
+            tally.wronged += 1
+            key, written, expected = refused[0].question.key, refused[0].written, refused[0].expected.en
+            tally.note(f"variant {case.number}: one who {style.name} loses {key} = {written} (expected {expected})")
+
+
+def _try_errors(case: Case, tally: Tally) -> None:
+    slip = miscalculation(case, Draw("fairness", case.task.id, case.number))
+    for error in (*typical_mistakes(case), *unit_slips(case), *([slip] if slip else [])):
+        _count(case, error, _submit(case, error.answers), tally)
+
+
+def _count(case: Case, error: Planted, marks: Marks, tally: Tally) -> None:
+    charged = [mark for mark in marks.answers.values() if not mark.is_credited and mark.verdict != "missing"]
+    if error.score is not None:
+        tally.foreseen += 1
+        if abs(marks.score - error.score) > 1e-9:
+            tally.mischarged += 1
+            keys = [mark.question.key for mark in charged]
+            tally.note(f"variant {case.number}: {error.name} should cost one answer, and costs {keys}")
+    if error.mistake:
+        found = charged[0].mistake if charged else None
+        tally.planted[error.name] += 1
+        tally.caught += bool(charged)
+        tally.named += found is error.mistake
+        if found is not error.mistake:
+            tally.confused[f"{error.name} → {found.id if found else 'wrong' if charged else 'not caught'}"] += 1
+
+
+def _submit(case: Case, answers: Mapping[str, object]) -> Marks:
+    """Mark answers as the kernel would emit them."""
+    if isinstance(case, CodingCase):
+        return case.mark({"f": outputs(answers["f"], case.names, case.rows)})
+    return case.mark({key: plain(value) for key, value in answers.items()})
+
+
+def _twins(homework: Homework) -> int:
+    """How many students of one large class have the same data as an earlier one in every task."""
+    alike = [f"student-{index}" for index in range(CLASS_SIZE)]
+    seen: dict[str, str] = dict.fromkeys(alike, "")
+    for task in homework.tasks:
+        # Only students who are still alike need their next task drawn.
+        for student in alike:
+            case = find_case(homework, task, case_number(homework, task, DEFAULT_SEED, student))
+            seen[student] += json.dumps(case.data, sort_keys=True)
+        counts = Counter(seen[student] for student in alike)
+        alike = [student for student in alike if counts[seen[student]] > 1]
+    return len(alike) - len({seen[student] for student in alike})

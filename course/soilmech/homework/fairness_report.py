@@ -1,0 +1,134 @@
+"""What the fairness checks counted, and whether that is good enough."""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from statistics import fmean
+
+from soilmech.homework.catalogue import Homework
+from soilmech.text import Lang, Text
+
+CLASS_SIZE = 300
+LEAST_CAUGHT, LEAST_NAMED, LEAST_CHARGED_ONCE, MOST_COPIED = 0.99, 0.95, 0.99, 0.25
+_MOST_NOTES, _MOST_OUTCOMES = 5, 8
+
+_HEADER = Text(
+    "задача  варианты  негодные  честные  потеряли  ошибки  замечены  названы  учтены 1 раз  за списывание",
+    "task    variants  unfair    honest   lose      errors  caught    named    charged once  for copying",
+)
+_UNFAIR = Text("негодных вариантов: {value}", "variants that are unsolvable, implausible or near a bound: {value}")
+_WRONGED = Text("честных решений, потерявших балл: {value}", "honest solutions that lose a point: {value}")
+_CAUGHT = Text("замечено ошибок: {value} (нужно от 99 %)", "mistakes caught: {value} (at least 99 % needed)")
+_NAMED = Text("названо верно: {value} (нужно от 95 %)", "mistakes named rightly: {value} (at least 95 % needed)")
+_ONCE = Text("ошибка учтена один раз: {value} (нужно от 99 %)", "errors charged once: {value} (at least 99 % needed)")
+_COPIED = Text("баллы за чужие ответы: {value} (нужно меньше 25 %)", "points for copying: {value} (under 25 % needed)")
+_TWINS = Text("повторов задания на 300 студентов: {value}", "repeats of a homework among 300 students: {value}")
+_MOVED = Text("закреплённых задач с изменившимися числами: {value}", "pinned tasks whose numbers have changed: {value}")
+_UNPINNED = Text("Варианты ещё не закреплены: {tasks}.", "Variants not pinned yet: {tasks}.")
+
+
+@dataclass
+class Tally:
+    """The counts for one task."""
+
+    variants: int = 0
+    unfair: int = 0
+    honest: int = 0
+    wronged: int = 0
+    planted: Counter[str] = field(default_factory=Counter)
+    caught: int = 0
+    named: int = 0
+    foreseen: int = 0
+    mischarged: int = 0
+    copied: list[float] = field(default_factory=list)
+    confused: Counter[str] = field(default_factory=Counter)
+    outcomes: dict[str, Counter[str]] = field(default_factory=lambda: defaultdict(Counter))
+    notes: list[str] = field(default_factory=list)
+
+    def note(self, words: str) -> None:
+        self.notes += [words][: _MOST_NOTES - len(self.notes)]
+
+    def row(self, task: str) -> str:
+        planted = self.planted.total()
+        shares = (
+            _share(self.caught, planted),
+            _share(self.named, planted),
+            1 - _share(self.mischarged, self.foreseen, 0),
+        )
+        cells = [task, self.variants, self.unfair, self.honest, self.wronged, planted, *map(_percent, shares)]
+        widths = (8, 10, 10, 9, 10, 8, 10, 9, 14)
+        copied = _percent(fmean(self.copied or [0]))
+        return "".join(f"{cell:<{width}}" for cell, width in zip(cells, widths, strict=True)) + copied
+
+    def details(self) -> list[str]:
+        """For the author: which kinds of variant come up, which mistakes were tried, and what went wrong."""
+        kinds = [f"{key}: {_listed(seen)}" for key, seen in self.outcomes.items() if len(seen) <= _MOST_OUTCOMES]
+        lists = [
+            f"{name}: {_listed(seen)}"
+            for name, seen in (("planted", self.planted), ("misnamed", self.confused))
+            if seen
+        ]
+        return [*kinds, *lists, *self.notes]
+
+
+@dataclass(frozen=True)
+class Report:
+    homework: Homework
+    tallies: Mapping[str, Tally]
+    twins: int
+    moved: Sequence[str]
+    unpinned: Sequence[str]
+
+    @property
+    def copied(self) -> float:
+        """The mean share of the points that a classmate's answers earn."""
+        earned = (task.points * fmean(self.tallies[task.id].copied or [0]) for task in self.homework.tasks)
+        return sum(earned) / self.homework.task_points
+
+    def criteria(self) -> list[tuple[bool, Text]]:
+        unfair, wronged, planted = self._total("unfair"), self._total("wronged"), self._planted()
+        caught, named = _share(self._total("caught"), planted), _share(self._total("named"), planted)
+        once = 1 - _share(self._total("mischarged"), self._total("foreseen"), 0)
+        return [
+            (not unfair, _UNFAIR.format(value=unfair)),
+            (not wronged, _WRONGED.format(value=f"{wronged} / {self._total('honest')}")),
+            (caught >= LEAST_CAUGHT, _CAUGHT.format(value=f"{_percent(caught)} / {planted}")),
+            (named >= LEAST_NAMED, _NAMED.format(value=_percent(named))),
+            (once >= LEAST_CHARGED_ONCE, _ONCE.format(value=_percent(once))),
+            (self.copied < MOST_COPIED, _COPIED.format(value=_percent(self.copied))),
+            (not self.twins, _TWINS.format(value=self.twins)),
+            (not self.moved, _MOVED.format(value=", ".join(self.moved) or 0)),
+        ]
+
+    @property
+    def passed(self) -> bool:
+        return all(is_met for is_met, _ in self.criteria())
+
+    def text(self, lang: Lang, *, details: bool = False) -> str:
+        """A report that did not pass always has the details."""
+        lines = [f"{self.homework.id}: {self.homework.title(lang)}", _HEADER(lang)]
+        for task, tally in self.tallies.items():
+            lines.append(tally.row(task))
+            lines += [f"    {line}" for line in tally.details() if details or not self.passed]
+        lines += [f"{'✓' if is_met else '✗'} {text(lang)}" for is_met, text in self.criteria()]
+        if self.unpinned:
+            lines.append(_UNPINNED.format(tasks=", ".join(self.unpinned))(lang))
+        return "\n".join(lines)
+
+    def _total(self, count: str) -> int:
+        return sum(getattr(tally, count) for tally in self.tallies.values())
+
+    def _planted(self) -> int:
+        return sum(tally.planted.total() for tally in self.tallies.values())
+
+
+def _share(part: int, whole: int, if_none: float = 1) -> float:
+    return part / whole if whole else if_none
+
+
+def _percent(share: float) -> str:
+    return f"{100 * share:.1f} %"
+
+
+def _listed(counts: Counter[str]) -> str:
+    return ", ".join(f"{name} ×{count}" for name, count in counts.most_common())

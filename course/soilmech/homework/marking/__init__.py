@@ -1,0 +1,1 @@
+"""Marking any problem step by step: honest rounding, errors carried forward and named mistakes."""

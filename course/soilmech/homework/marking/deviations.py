@@ -1,0 +1,120 @@
+"""How a person's solution may differ from the solver's: by a typical mistake, an honest alternative or a choice."""
+
+import contextlib
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from typing import Any, TypeAlias
+
+from soilmech.steps import Category, Formula, Quantity, Step, StepContext, Table, Value
+from soilmech.steps.records import Lookup
+from soilmech.text import Text
+
+Target: TypeAlias = Formula | Table | Quantity | Category[Any] | str | Callable[[Step], bool]
+"""The steps that use a formula or table, are about a subject, have a key (`*` is a wildcard) or pass a test."""
+StepRule: TypeAlias = Callable[[StepContext], Value]
+DataChange: TypeAlias = Callable[[Mapping[str, Any]], Mapping[str, Any]]
+Values: TypeAlias = Any
+"""A solution or a run: `values[key]` is a step's value, else a given one."""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Deviation:
+    id: str
+    steps: Mapping[Target, StepRule]
+    given: DataChange | None = None
+    problems: Sequence[str] = ()
+
+    def rule_for(self, step: Step) -> StepRule | None:
+        return next((rule for target, rule in self.steps.items() if _is_about(step, target)), None)
+
+    def misread(self, given: Mapping[str, Any]) -> Mapping[str, Any]:
+        """The data as this person takes them; unchanged if the data concerned are optional and absent."""
+        with contextlib.suppress(LookupError):
+            return {**given, **self.given(given)} if self.given else given
+        return given
+
+    def touches(self, problem: str, steps: Sequence[Step]) -> bool:
+        if self.problems and problem not in self.problems:
+            return False
+        return self.given is not None or any(self.rule_for(step) for step in steps)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Mistake(Deviation):
+    title: Text
+    advice: Text
+
+
+@dataclass(frozen=True)
+class FreeChoice:
+    keys: Sequence[str]
+    holds: Callable[[Values], bool]
+
+
+MISTAKES: dict[str, Mistake] = {}
+ALTERNATIVES: dict[str, Deviation] = {}
+FREE_CHOICES: dict[str, FreeChoice] = {}
+BOOK_DIGITS: dict[Quantity, int] = {}
+
+
+def mistake(
+    id: str,
+    title: Text,
+    advice: Text,
+    steps: Mapping[Target, StepRule] | None = None,
+    *,
+    given: DataChange | None = None,
+    problems: Sequence[str] = (),
+) -> Mistake:
+    """Declare a typical mistake: wrong rules for some `steps`, or a change to some of the `given` data.
+
+    It is recognised in every problem that has such a step, or only in `problems`. `advice` must not reveal an answer.
+    """
+    if id in MISTAKES:
+        raise TypeError(f"two mistakes have the id {id!r}")
+    if given and not problems:
+        raise TypeError(f"the mistake {id!r} changes given data, so it must name its problems")
+    MISTAKES[id] = Mistake(id=id, title=title, advice=advice, steps=steps or {}, given=given, problems=problems)
+    return MISTAKES[id]
+
+
+def alternative(id: str, steps: Mapping[Target, StepRule], *, problems: Sequence[str] = ()) -> Deviation:
+    """Declare another honest way to do some steps, such as a closed form in place of a table."""
+    if id in ALTERNATIVES:
+        raise TypeError(f"two alternatives have the id {id!r}")
+    ALTERNATIVES[id] = Deviation(id=id, steps=steps, problems=problems)
+    return ALTERNATIVES[id]
+
+
+def free_choice(problem: str, *keys: str, holds: Callable[[Values], bool]) -> None:
+    """Declare optional data that a student may choose: any values are right for which the solution `holds`."""
+    FREE_CHOICES[problem] = FreeChoice(keys, holds)
+
+
+def book_digits(quantity: Quantity, digits: int) -> None:
+    """Declare that the books round a quantity to fewer decimals than the course asks for, which is honest too."""
+    BOOK_DIGITS[quantity] = digits
+
+
+def redo(step: StepContext, **inputs: Any) -> float:
+    """The step's own formula or table, with some of its inputs replaced."""
+    method, changed = step.step.method, {**step.step.inputs, **inputs}
+    if isinstance(method, Lookup):
+        return method.table.read(*changed.values()).value
+    if not isinstance(method, Formula):
+        raise TypeError(f"the step {step.step.key!r} is neither a formula nor a table reading")
+    return method(**changed)
+
+
+def _is_about(step: Step, target: Target) -> bool:
+    match target:
+        case Formula():
+            return step.method is target
+        case Table():
+            return isinstance(step.method, Lookup) and step.method.table is target
+        case Quantity() | Category():
+            return step.subject.key == target.key and step.subject == target
+        case str():
+            return step.subject.key == target or fnmatchcase(step.key, target)
+    return target(step)

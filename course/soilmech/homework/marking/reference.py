@@ -1,0 +1,122 @@
+"""One solved problem, and which values of its steps are explained by honest work or by a known mistake."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from itertools import combinations
+from typing import Any
+
+from soilmech.homework.marking import slips
+from soilmech.homework.marking.deviations import ALTERNATIVES, MISTAKES, Deviation, Mistake
+from soilmech.homework.marking.envelope import Envelope
+from soilmech.homework.marking.runs import Run, rework
+from soilmech.homework.marking.writing import stands_for
+from soilmech.problems.registry import Problem, find_problem, solve
+from soilmech.steps import Quantity, Value
+
+Answers = Mapping[str, Value]
+
+
+class Reference:
+    """Everything but the solution itself is worked out on demand: most answers are right at first sight."""
+
+    def __init__(self, problem: str | Problem, given: Mapping[str, Any]) -> None:
+        self.problem = problem if isinstance(problem, Problem) else find_problem(problem)
+        self.solution = solve(problem, given)
+
+    @cached_property
+    def envelope(self) -> Envelope:
+        return Envelope(self.problem, self.solution)
+
+    @cached_property
+    def mistakes(self) -> list[Mistake]:
+        """The known mistakes that can be made in this problem."""
+        steps = list(self.solution.steps.values())
+        return [mistake for mistake in MISTAKES.values() if mistake.touches(self.problem.name, steps)]
+
+    @cached_property
+    def ways(self) -> list[tuple[Deviation, ...]]:
+        """Every combination of the honest alternatives, starting with none."""
+        steps = list(self.solution.steps.values())
+        options = [other for other in ALTERNATIVES.values() if other.touches(self.problem.name, steps)]
+        return [way for count in range(len(options) + 1) for way in combinations(options, count)]
+
+    @cached_property
+    def honest_runs(self) -> list[Run]:
+        return [self.rework(way, rounding=rounding) for way in self.ways for rounding in (False, True)]
+
+    def rework(
+        self,
+        deviations: Sequence[Deviation],
+        answers: Answers | None = None,
+        *,
+        rounding: bool = False,
+        until: str = "",
+    ) -> Run:
+        return rework(self.problem, self.solution.given, deviations, answers, rounding=rounding, until=until)
+
+    def is_honest(self, key: str, value: Value) -> bool:
+        """Whether right working from the given data can end in this value."""
+        if self.agrees(key, value, self.solution[key], loosely=False):
+            return True
+        if any(self.agrees(key, value, run.values.get(key), loosely=False) for run in self.honest_runs):
+            return True
+        return any(self.agrees(key, value, run.values.get(key), loosely=True) for run in self.honest_runs[::2])
+
+    def is_sound(self, key: str, value: Value, earlier: Answers) -> bool:
+        """Whether the value is honest, or follows from the student's own right answers as they rounded them."""
+        return self.is_honest(key, value) or (bool(earlier) and self.follows(key, value, earlier, (), loosely=False))
+
+    def follows(self, key: str, value: Value, earlier: Answers, made: Sequence[Mistake], *, loosely: bool) -> bool:
+        """Whether the value is right, given these earlier answers and mistakes."""
+        return any(self.agrees(key, value, found, loosely=loosely) for found in self._outcomes(key, earlier, made))
+
+    def diagnose(self, key: str, value: Value, earlier: Answers, made: Sequence[Mistake]) -> Mistake | None:
+        """The known mistake that explains the value best."""
+        step = self.solution.steps[key]
+        sound = self.rework(made, earlier, until=key).values.get(key, step.value)
+        explanations = []
+        for mistake in self.mistakes:
+            # A class has too few values to tell which earlier number went wrong.
+            if mistake not in made and (isinstance(step.subject, Quantity) or mistake.rule_for(step)):
+                for found in self._outcomes(key, earlier, [mistake, *made], unless=sound):
+                    if self.agrees(key, value, found, loosely=True):
+                        miss = abs(float(value) - float(found)) if isinstance(step.subject, Quantity) else 0.0
+                        explanations.append((miss, mistake))
+        if explanations:
+            return min(explanations, key=lambda explanation: explanation[0])[1]
+        return self._slip(key, float(value), float(sound)) if isinstance(step.subject, Quantity) else None
+
+    def agrees(self, key: str, value: Value, found: Value | None, *, loosely: bool) -> bool:
+        """Whether `value` is a way to write `found`; `loosely` also allows for the rounding of earlier steps."""
+        step = self.solution.steps[key]
+        if found is None or not isinstance(step.subject, Quantity):
+            return value == found
+        below = above = 0.0
+        if loosely:
+            below, above = self.envelope.below[key], self.envelope.above[key]
+            if found != step.value:
+                # Off the reference path, rounding errors fall either way and grow with the value.
+                growth = abs(float(found) / float(step.value)) if step.value else 1.0
+                below = above = max(below, above) * min(max(growth, 1.0), 3.0)
+        return stands_for(float(value), float(found) - below, float(found) + above, step.subject)
+
+    def _outcomes(
+        self, key: str, earlier: Answers, made: Sequence[Mistake], unless: Value | None = None
+    ) -> Iterator[Value]:
+        for way in self.ways:
+            for rounding in (False, True):
+                found = self.rework([*made, *way], earlier, rounding=rounding, until=key).values.get(key)
+                if not way and not rounding and found is not None and found == unless:
+                    return
+                if found is not None:
+                    yield found
+
+    def _slip(self, key: str, value: float, sound: float) -> Mistake | None:
+        step = self.solution.steps[key]
+        assert isinstance(step.subject, Quantity)
+        if any(abs(value - cell) < 1e-9 for cell in slips.neighbouring_cells(step)):
+            return slips.NO_INTERPOLATION
+        for factor, slip in slips.factor_slips(step.subject):
+            if any(self.agrees(key, value / factor, found, loosely=True) for found in (step.value, sound)):
+                return slip
+        return None

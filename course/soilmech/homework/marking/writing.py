@@ -1,0 +1,53 @@
+"""Which written numbers fairly stand for a computed one."""
+
+import math
+
+from soilmech.homework.marking.deviations import BOOK_DIGITS
+from soilmech.steps import Quantity
+from soilmech.text import round_half_up
+
+_NOISE = 1e-9
+_MOST_LOST_BY_DROPPING_A_DIGIT = 0.02
+_MOST_OFF_IF_UNROUNDED = 0.005
+
+
+def half_unit(quantity: Quantity) -> float:
+    return 0.5 * 10.0**-quantity.digits
+
+
+def is_round(value: float, digits: int) -> bool:
+    return abs(value - round(value, digits)) <= _NOISE * min(1.0, 10.0**-digits * 1000)
+
+
+def coarser_roundings(value: float, quantity: Quantity) -> list[float]:
+    """Fewer digits than asked that a teacher lets pass: three significant ones, one decimal less, or the books'."""
+    digits = [BOOK_DIGITS[quantity]] if quantity in BOOK_DIGITS else []
+    if value:
+        for_two_significant = 1 - math.floor(math.log10(abs(value)))
+        if quantity.unit.code != "m":  # a level of 152.35 m is not 152 m
+            digits += range(for_two_significant + 1, quantity.digits)
+        one_less = quantity.digits - 1
+        if (
+            one_less >= for_two_significant
+            and abs(round(value, one_less) / value - 1) <= _MOST_LOST_BY_DROPPING_A_DIGIT
+        ):
+            digits.append(one_less)
+    return [float(round_half_up(value, count)) for count in sorted(set(digits))]
+
+
+def stands_for(written: float, low: float, high: float, quantity: Quantity) -> bool:
+    """Whether `written` is some value from `low` to `high`, rounded or cut short as people do."""
+    value = min(max(written, low), high)
+    miss = abs(written - value) - _NOISE
+    if miss <= min(half_unit(quantity), _MOST_OFF_IF_UNROUNDED * abs(value)):
+        return True
+    if any(is_round(written, digits) and miss <= 0.5 * 10.0**-digits for digits in _as_asked_or_finer(quantity)):
+        return True
+    is_cut_short = abs(written) < abs(value) and written * value > 0 and miss < 1.99 * half_unit(quantity)
+    if is_cut_short and is_round(written, quantity.digits):
+        return True
+    return any(abs(written - rounding) <= _NOISE for rounding in coarser_roundings(value, quantity))
+
+
+def _as_asked_or_finer(quantity: Quantity) -> range:
+    return range(quantity.digits, quantity.digits + 4)

@@ -1,0 +1,105 @@
+"""The tables that a student or an instructor reads: what to answer, the answer key, and the verdicts."""
+
+import keyword
+import re
+from collections.abc import Sequence
+from html import escape
+
+from soilmech.display.blocks import Block, Grid
+from soilmech.display.html import blocks_html, mathml, text_html
+from soilmech.homework.marking.marks import Mark, Marks, Question, Verdict
+from soilmech.homework.reading.names import options
+from soilmech.steps import Quantity, Subject
+from soilmech.text import Lang, Text
+from soilmech.workbook.sheet import Sheet
+
+STYLE = "math { font-size: 1.1em } code, pre { font-size: 0.95em } pre { white-space: pre-wrap }"
+"""For a page of its own. Everything else is styled inline."""
+
+_TO_FIND = Text("Что записать в ответ", "What to answer")
+_QUANTITY = Text("Величина", "Quantity")
+_QUESTIONS = (_QUANTITY, Text("Куда записать", "Where"), Text("Как записать", "How"))
+_KEY = (_QUANTITY, Text("Ответ", "Answer"))
+_FEEDBACK = (_QUANTITY, Text("Ваш ответ", "Your answer"), Text("Итог", "Verdict"), Text("Почему", "Why"))
+_CELL = "padding:3px 10px;border-bottom:1px solid #c5cbd3;text-align:left;vertical-align:top"
+# A sign as well as a colour, for print and for colour-blind readers.
+_LOOKS: dict[Verdict, tuple[str, str]] = {
+    "correct": ("✓", "#d7f0dc"),
+    "carried": ("↪", "#e1ecfa"),
+    "mistake": ("✗", "#fbdcd9"),
+    "wrong": ("✗", "#fbdcd9"),
+    "missing": ("○", "#e9ebee"),
+    "invalid": ("?", "#fff3cd"),
+}
+
+
+def page(blocks: Sequence[Block]) -> str:
+    """HTML that needs no script. Words between backticks are code, and keep their underscores."""
+    return _with_code(blocks_html(blocks, mathml))
+
+
+def answer_target(variable: str, key: str) -> str:
+    """The left-hand side of the assignment that gives an answer."""
+    is_attribute = key.isidentifier() and not keyword.iskeyword(key) and not hasattr(Sheet, key)
+    return f"{variable}.{key}" if is_attribute else f'{variable}["{key}"]'
+
+
+def step_name(subject: Subject | Text, part: Text | None = None) -> Text:
+    name = subject if isinstance(subject, Text) else subject.name
+    if isinstance(subject, Quantity) and subject.symbol:
+        name += Text.same(f" {subject.symbol}")
+    return part + Text.same(": ") + name if part else name.capitalised()
+
+
+def questions_grid(variable: str, questions: Sequence[Question], lang: Lang) -> Grid:
+    rows = [
+        [_name(question, lang), f"`{answer_target(variable, question.key)}`", _how(question.subject)(lang)]
+        for question in questions
+    ]
+    return Grid(_TO_FIND(lang), [text(lang) for text in _QUESTIONS], rows)
+
+
+def key_grid(questions: Sequence[Question], lang: Lang) -> Grid:
+    rows = [[_name(question, lang), question.expected(lang)] for question in questions]
+    return Grid("", [text(lang) for text in _KEY], rows)
+
+
+def feedback_html(marks: Marks, lang: Lang) -> str:
+    """Step by step: the student's value, the verdict and the reason. It shows no right value."""
+    header = "".join(f'<th style="{_CELL}">{text(lang)}</th>' for text in _FEEDBACK)
+    rows = "".join(_feedback_row(mark, lang) for mark in marks.answers.values())
+    style = "border-collapse:collapse;margin:6px 0;font-size:1em;table-layout:auto"
+    return f'<table style="{style}"><thead><tr>{header}</tr></thead><tbody>{rows}</tbody></table>'
+
+
+def _feedback_row(mark: Mark, lang: Lang) -> str:
+    sign, colour = _LOOKS[mark.verdict]
+    cells = (
+        (_with_code(text_html(_name(mark.question, lang))), ""),
+        (escape(mark.written).replace("$", "<span>$</span>"), ""),
+        (f"{sign} {mark.label(lang)}", f";background-color:{colour};color:#000;white-space:nowrap"),
+        (_with_code(text_html(mark.reason(lang))), ""),
+    )
+    return "<tr>" + "".join(f'<td style="{_CELL}{style}">{content}</td>' for content, style in cells) + "</tr>"
+
+
+def _with_code(html: str) -> str:
+    def code(quoted: re.Match[str]) -> str:
+        return "<code>" + re.sub(r"<i>(.*?)</i><sub>(.*?)</sub>", r"\1_\2", quoted[1]) + "</code>"
+
+    return re.sub(r"`((?:[^`<]|</?(?:i|sub)>)+)`", code, html)
+
+
+def _name(question: Question, lang: Lang) -> str:
+    return step_name(question.subject, question.part)(lang)
+
+
+def _how(subject: Subject | Text) -> Text:
+    if isinstance(subject, Text):
+        return Text.same("")
+    if not isinstance(subject, Quantity):
+        return Text("в кавычках: ", "in quotes: ") + options(subject)
+    unit = Text("в долях единицы", "as a fraction") if subject.unit.is_fraction else subject.unit.label
+    precision = Text("до {unit}", "to {unit}").format(unit=Text.number(10.0**-subject.digits))
+    parts = [unit, precision if subject.digits else Text("целым числом", "a whole number")]
+    return Text.join(", ", (part for part in parts if part.en))

@@ -1,0 +1,1 @@
+"""Answers as people type them. Nothing here evaluates any text."""

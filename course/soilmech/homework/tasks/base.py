@@ -1,0 +1,108 @@
+"""What every kind of task has."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+from soilmech.display.blocks import Block, Grid, Paragraph
+from soilmech.display.grids import scale_grid, table_grid
+from soilmech.homework.draw import Draw
+from soilmech.homework.marking.marks import Marks, Question
+from soilmech.homework.pages import key_grid, page, questions_grid
+from soilmech.steps import Scale, Table
+from soilmech.text import Lang, Text
+
+Data: TypeAlias = dict[str, Any]
+Printed: TypeAlias = Table | Scale[Any] | Text | Callable[[Lang], Grid]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Task(ABC):
+    id: str
+    """`task1`, `task2`...: the variable in the notebook. The variants depend on it."""
+    title: Text
+    statement: Text
+    points: float = 1.0
+    lesson: str = ""
+    """How the name of the lesson to revisit begins, such as `practice-02`."""
+    tables: Sequence[Printed] = ()
+    """Printed under the statement: all that any variant could need, so that the choice gives nothing away."""
+
+    @property
+    def number(self) -> str:
+        return self.id.removeprefix("task")
+
+    @abstractmethod
+    def draw(self, draw: Draw) -> Data | None:
+        """JSON data for one case, or None to draw again."""
+
+    @abstractmethod
+    def case(self, data: Data, number: int) -> "Case":
+        """Raises InputError if the data cannot be solved."""
+
+
+class Case(ABC):
+    task: Task
+    number: int
+    data: Data
+    given: Data
+    """The part of the data that the student is told."""
+    questions: Sequence[Question]
+
+    @abstractmethod
+    def mark(self, answers: Mapping[str, object]) -> Marks:
+        """Judge plain data by key. A key that is absent is `missing`."""
+
+    @abstractmethod
+    def key(self) -> Mapping[str, object]:
+        """Right answers, as a student would assign them."""
+
+    @abstractmethod
+    def objection(self) -> str | None:
+        """Why this case would be unfair to issue."""
+
+    @abstractmethod
+    def data_blocks(self, lang: Lang) -> list[Block]: ...
+
+    @abstractmethod
+    def solution_html(self, lang: Lang) -> str: ...
+
+    def fits(self, answers: Mapping[str, object]) -> float:
+        """The share of the numbers that are right for this case as they stand: evidence of whose data they fit."""
+        return 0.0
+
+    def blind_spot(self) -> str | None:
+        """A typical mistake that these numbers would hide."""
+        return None
+
+    def for_self_check(self) -> "Case":
+        return self
+
+    def payload(self, lang: Lang, variable: str | None = None) -> Data:
+        """What the student's kernel needs, with no answer in it."""
+        keys = [question.key for question in self.questions]
+        return {"given": self.given, "keys": keys, "statement": self.statement_html(lang, variable)}
+
+    def statement_html(self, lang: Lang, variable: str | None = None) -> str:
+        blocks = [
+            Paragraph(self.task.statement(lang)),
+            *self.data_blocks(lang),
+            *(_printed(table, lang) for table in self.task.tables),
+            questions_grid(variable or self.task.id, self.questions, lang),
+        ]
+        return page(blocks)
+
+    def key_html(self, lang: Lang) -> str:
+        return page([key_grid(self.questions, lang)])
+
+
+def _printed(table: Printed, lang: Lang) -> Block:
+    match table:
+        case Table():
+            return table_grid(table, lang)
+        case Scale():
+            return scale_grid(table, lang)
+        case Text():
+            return Paragraph(table(lang))
+    return table(lang)

@@ -1,0 +1,145 @@
+"""Write a small function or a SymPy formula, which is tried on inputs that the student has not seen."""
+
+import functools
+import inspect
+import textwrap
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from html import escape
+from typing import Any
+
+import sympy
+
+from soilmech.display.blocks import Block, Paragraph
+from soilmech.homework.draw import Draw
+from soilmech.homework.marking.marker import unread
+from soilmech.homework.marking.marks import Mark, Marks, Question
+from soilmech.homework.marking.writing import stands_for
+from soilmech.homework.reading.answers import as_written, read_answer
+from soilmech.homework.reading.names import options
+from soilmech.homework.tasks.base import Case, Data, Task
+from soilmech.steps import Quantity, Subject, Value
+from soilmech.text import Lang, Text
+
+_PROBES = 40
+_FUNCTION = Text("функция `f({names})`", "the function `f({names})`")
+_FORMULA = Text("формула SymPy из символов `{names}`", "a SymPy formula in the symbols `{names}`")
+_EXAMPLE = Text("Например, при `{inputs}` получается {output}.", "For example, `{inputs}` gives {output}.")
+_RETURNS = Text("Возможные ответы: {options}.", "The possible results: {options}.")
+_FAILED = Text("При вычислении возникла ошибка: {error}", "Evaluating it raised an error: {error}")
+_NOT_CODE = Text("Нужна {what}, а не её значение.", "The answer must be {what}, not its value.")
+_MISSES = Text(
+    "Верных результатов {right} из {count}. Проверьте формулу, порядок аргументов и особые случаи.",
+    "{right} of {count} results are right. Check the formula, the order of the arguments and the special cases.",
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Routine:
+    """One thing to program. `model` is a self-contained function, which may use `math`, or a SymPy expression."""
+
+    text: Text
+    result: Subject
+    model: Callable[..., Value] | str
+    sample: Callable[[Draw], Mapping[str, float]]
+    """Inputs by name, in the order of the function's parameters."""
+    edges: Sequence[Mapping[str, float]] = ()
+    """Inputs that are always tried, such as class bounds."""
+
+    def __call__(self, inputs: Mapping[str, float]) -> Value:
+        if isinstance(self.model, str):
+            return float(_compiled(self.model, tuple(inputs))(**inputs))
+        return self.model(**inputs)
+
+    def source(self, names: Sequence[str], answer: str) -> str:
+        """A notebook cell that solves the task."""
+        if isinstance(self.model, str):
+            symbols = f'{", ".join(names)} = symbols("{" ".join(names)}")'
+            return f"from sympy import *\n\n{symbols}\n{answer} = {self.model}"
+        code = textwrap.dedent(inspect.getsource(self.model))
+        return "import math\n\n" * ("math." in code) + f"{code}\n{answer} = {self.model.__name__}"
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Coding(Task):
+    routines: Sequence[Routine]
+    """Each student gets one. With four or more, a classmate's code is of little use."""
+
+    def draw(self, draw: Draw) -> Data:
+        return {"routine": draw.integer(0, len(self.routines) - 1)}
+
+    def case(self, data: Data, number: int) -> "CodingCase":
+        return CodingCase(self, data, number, "marking")
+
+
+class CodingCase(Case):
+    task: Coding
+
+    def __init__(self, task: Coding, data: Data, number: int, purpose: str) -> None:
+        self.task, self.data, self.number, self.given = task, data, number, {}
+        self.routine: Routine = task.routines[data["routine"]]
+        draw = Draw("probes", task.id, number, purpose)
+        self.probes = [*(self.routine.sample(draw) for _ in range(_PROBES)), *self.routine.edges]
+        self.names = list(self.probes[0])
+        self.rows = [[probe[name] for name in self.names] for probe in self.probes]
+        self.what = (_FORMULA if isinstance(self.routine.model, str) else _FUNCTION).format(names=", ".join(self.names))
+        model = self.routine.model
+        self.questions = [Question("f", self.what, Text.same(model if isinstance(model, str) else model.__name__))]
+
+    def for_self_check(self) -> "CodingCase":
+        return CodingCase(self.task, self.data, self.number, "self-check")
+
+    def payload(self, lang: Lang, variable: str | None = None) -> Data:
+        return super().payload(lang, variable) | {"probing": {"parameters": self.names, "probes": self.rows}}
+
+    def key(self) -> Mapping[str, object]:
+        return {"f": lambda *inputs: self.routine(dict(zip(self.names, inputs, strict=True)))}
+
+    def mark(self, answers: Mapping[str, object]) -> Marks:
+        question = self.questions[0]
+        match answers.get("f"):
+            case None:
+                mark = Mark(question, "missing")
+            case {"outputs": list(outputs)} if len(outputs) == len(self.probes):
+                right = sum(map(self._is_right, self.probes, outputs))
+                misses = Mark(question, "wrong", "f", _MISSES.format(right=right, count=len(outputs)))
+                mark = Mark(question, "correct", "f") if right == len(outputs) else misses
+            case {"failed": str(error)}:
+                mark = Mark(question, "invalid", "f", _FAILED.format(error=as_written(error)))
+            case other:
+                mark = Mark(question, "invalid", other, _NOT_CODE.format(what=self.what))
+        return Marks({"f": mark})
+
+    def objection(self) -> str | None:
+        return None if len({self.routine(probe) for probe in self.probes}) > 1 else "a constant would pass"
+
+    def data_blocks(self, lang: Lang) -> list[Block]:
+        inputs, result = self.routine.sample(Draw("example", self.task.id, self.number)), self.routine.result
+        output: Any = self.routine(inputs)
+        written = ", ".join(f"{name} = {value:g}" for name, value in inputs.items())
+        example = _EXAMPLE.format(inputs=written, output=result.write(output))
+        if not isinstance(result, Quantity):
+            example = _RETURNS.format(options=options(result)) + Text.same(" ") + example
+        return [Paragraph(self.routine.text(lang)), Paragraph(example(lang))]
+
+    def solution_html(self, lang: Lang) -> str:
+        return f"<pre>{escape(self.routine.source(self.names, f'{self.task.id}.f'))}</pre>"
+
+    def key_html(self, lang: Lang) -> str:
+        return self.solution_html(lang)
+
+    def _is_right(self, probe: Mapping[str, float], output: object) -> bool:
+        result, expected = self.routine.result, self.routine(probe)
+        if unread(replace(self.questions[0], subject=result), output):
+            return False
+        value = read_answer(output, result)
+        if isinstance(result, Quantity):
+            return stands_for(float(value), float(expected), float(expected), result)
+        return value == expected
+
+
+@functools.cache
+def _compiled(expression: str, names: tuple[str, ...]) -> Callable[..., float]:
+    symbols = {name: sympy.Symbol(name) for name in names}
+    function: Callable[..., float] = sympy.lambdify(list(symbols.values()), sympy.sympify(expression, symbols), "math")
+    return function

@@ -1,0 +1,121 @@
+"""Find the datum that gives a stated result."""
+
+import copy
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from soilmech.display.blocks import Block, Paragraph
+from soilmech.display.grids import given_blocks
+from soilmech.display.working import solution_blocks
+from soilmech.homework.draw import rounded
+from soilmech.homework.marking.marker import unread
+from soilmech.homework.marking.marks import Mark, Marks, Question, named
+from soilmech.homework.marking.slips import factor_slips
+from soilmech.homework.marking.writing import half_unit, stands_for
+from soilmech.homework.reading.numbers import read_number
+from soilmech.homework.tasks.base import Data
+from soilmech.homework.tasks.solved import ProblemCase, ProblemTask
+from soilmech.problems import solve
+from soilmech.steps import Given, Quantity
+from soilmech.text import Lang, Text
+
+_PROBING_STEP = 0.001
+_LOOSEST_TOLERANCE = 0.04
+_REQUIRED = Text("Должно получиться: {name} {symbol} = {value}.", "The result must be: {name} {symbol} = {value}.")
+_MISSES = Text(
+    "С этим значением требуемый результат не получается. Проверьте себя прямым расчётом.",
+    "This value does not give the required result. Check yourself by calculating forwards.",
+)
+_CHECKED = Text("Ответ: {symbol} = {value}. Проверка прямым расчётом:", "Answer: {symbol} = {value}. Checked forwards:")
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Inverse(ProblemTask):
+    unknown: str
+    """The given number that is kept from the student: a key, or a path such as `layers.1.E`."""
+    target: str
+    """The step whose value they are told instead. It must rise or fall steadily with the unknown."""
+
+    def case(self, data: Data, number: int) -> "InverseCase":
+        return InverseCase(self, data, number)
+
+
+class InverseCase(ProblemCase):
+    task: Inverse
+
+    def __init__(self, task: Inverse, data: Data, number: int) -> None:
+        super().__init__(task, data, number, data)
+        self.name = task.unknown.rpartition(".")[2]
+        datum: Any = self._record(self.solution.data).entries[self.name]
+        self.quantity: Quantity = datum.subject
+        self.drawn: float = datum.value
+        self.goal: Any = self.solution.steps[task.target].subject
+        self.required = rounded(self.solution[task.target], self.goal.shown_digits(self.solution[task.target]))
+        del self._holder(self.given)[self.name]
+        self.given[self.goal.key] = self.required
+        self.questions = [Question(self.name, self.quantity, self.quantity.write(self.drawn))]
+
+    def with_unknown(self, value: float) -> Data:
+        data = copy.deepcopy(self.data)
+        self._holder(data)[self.name] = value
+        return data
+
+    def key(self) -> Mapping[str, object]:
+        return {self.name: self.drawn}
+
+    def mark(self, answers: Mapping[str, object]) -> Marks:
+        question, answer = self.questions[0], answers.get(self.name)
+        return Marks({self.name: unread(question, answer) or self._judge(question, answer)})
+
+    def objection(self) -> str | None:
+        if not self.task.accept(self.solution):
+            return "not accepted by the task"
+        if self.reference.envelope.close_calls():
+            return "too close to a bound"
+        is_sharp = self._tolerance() <= _LOOSEST_TOLERANCE * abs(self.drawn)
+        return None if is_sharp else "the target says too little about the unknown"
+
+    def data_blocks(self, lang: Lang) -> list[Block]:
+        told = solve(self.task.problem, self.data).data
+        del self._record(told).entries[self.name]
+        required = _REQUIRED.format(name=self.goal.name, symbol=self.goal.symbol, value=self.goal.write(self.required))
+        return [*given_blocks(told, lang), Paragraph(required(lang))]
+
+    def solution_blocks(self, lang: Lang) -> list[Block]:
+        answer = _CHECKED.format(symbol=self.quantity.symbol, value=self.questions[0].expected)
+        return [Paragraph(answer(lang)), *solution_blocks(self.solution, lang)]
+
+    def _judge(self, question: Question, answer: object) -> Mark:
+        value, tolerance = read_number(answer, self.quantity.unit.label), self._tolerance()
+
+        def is_right(number: float) -> bool:
+            return stands_for(number, self.drawn - tolerance, self.drawn + tolerance, self.quantity)
+
+        if is_right(value):
+            return Mark(question, "correct", answer)
+        slip = next((slip for factor, slip in factor_slips(self.quantity) if is_right(value / factor)), None)
+        return named(question, answer, slip) if slip else Mark(question, "wrong", answer, _MISSES)
+
+    def _tolerance(self) -> float:
+        """What honest work can do to the target, carried back to the unknown along the slope between them."""
+        target, envelope = self.task.target, self.reference.envelope
+        reached = self.solution[target]
+        step = _PROBING_STEP * (abs(self.drawn) or 1)
+        slope = abs(solve(self.task.problem, self.with_unknown(self.drawn + step))[target] - reached) / step
+        other_ways = max(abs(run.values.get(target, reached) - reached) for run in self.reference.honest_runs[::2])
+        spread = max(envelope.below[target], envelope.above[target]) + other_ways
+        spread += abs(self.required - reached) + min(half_unit(self.goal), 0.01 * abs(reached))
+        return float(spread / slope) if slope else float("inf")
+
+    def _holder(self, data: Any) -> Any:
+        for part in self.task.unknown.split(".")[:-1]:
+            data = data[int(part) if part.isdigit() else part]
+        return data
+
+    def _record(self, given: Given) -> Given:
+        place: Any = given
+        for part in self.task.unknown.split(".")[:-1]:
+            place = place.items[int(part)] if part.isdigit() else place.entries[part]
+        found: Given = place
+        return found
