@@ -1,0 +1,83 @@
+"""Strip and pad footings under a central or an eccentric load (practice examples 14, 15 and 17)."""
+
+from soilmech.norms import footings as f
+from soilmech.norms import quantities as q
+from soilmech.norms import resistance as r
+from soilmech.problems.base_pressure import check_pressures, read_body, record_estimate
+from soilmech.problems.registry import problem
+from soilmech.problems.resistance import read_ground
+from soilmech.problems.sizing import Design, Size, adopt, multiples
+from soilmech.steps import Calculation, Given, exact
+from soilmech.text import Text
+
+# The book's allowance for a moment in the first estimate of the area.
+_MOMENT_ALLOWANCE = 1.2
+
+
+def _design(calc: Calculation, given: Given, shape: f.Shape, M: float | None) -> tuple[Design, float | None]:
+    """The footing apart from its size, and the first estimate of its area."""
+    N, d = given.number(f.N_strip if shape is f.STRIP else f.N), given.number(q.d)
+    estimate = record_estimate(calc, given, shape, N, d)
+    gamma_above = given.number(r.gamma_above)
+    ground = read_ground(calc, given).at(d_1=d, gamma_above=gamma_above)
+    body = read_body(given, shape, d) if given.has(f.slab_height) or given.has(shape.stem) else None
+    gamma_mean = 0.0 if body else given.number(f.gamma_mean, 20)
+
+    def check(sheet: Calculation, size: Size) -> None:
+        R = ground.record_resistance(sheet, min(size.sides.values()))
+        if body is None:
+            N_total = sheet.formula(shape.formulas["mean_load"], N=N, d=d, gamma_mean=gamma_mean, **size.sides)
+        else:
+            V, N_footing = body.record_weight(sheet, size)
+            N_fill = sheet.formula(shape.formulas["N_fill"], d=d, V=V, gamma_above=gamma_above, **size.sides)
+            N_total = sheet.formula(f.TOTAL_LOAD, N=N, N_footing=N_footing, N_fill=N_fill)
+        check_pressures(sheet, size, R, N_total, M)
+
+    return Design(check, body.stem_width if body else 0.0), estimate and estimate * (_MOMENT_ALLOWANCE if M else 1)
+
+
+def _choose_rectangle(calc: Calculation, given: Given, design: Design, ratio: float, estimate: float | None) -> Size:
+    """Find the sides that are not given. With neither given, b/l stays near `ratio`."""
+    b, l, step = given.optional(q.b), given.optional(q.l), given.number(f.size_step, f.SIZE_STEP)
+    widths, lengths = multiples(step), multiples(step, f.WIDEST_CAST / ratio)
+    if b is not None:
+        sizes = [Size(b, length) for length in lengths if length >= b] or [Size(b, b)]
+    elif l is not None:
+        sizes = [Size(width, l) for width in widths]
+    else:
+        sizes = [Size(min(widths, key=lambda w: (exact(abs(w - ratio * length)), -w)), length) for length in lengths]
+    found = design.search(calc, sizes, estimate)
+    return Size(b or adopt(calc, "b", found.b), l or adopt(calc, "l", found.l or found.b))
+
+
+def _record_rectangle(calc: Calculation, design: Design, size: Size) -> None:
+    if size.l is not None and size.l < size.b:
+        calc.note(Text("Здесь l < b: в формулу R идёт меньшая сторона.", "Here l < b: R takes the shorter side."))
+    design.record(calc, size)
+
+
+@problem("strip-footing", Text("Ширина ленточного фундамента", "Width of a strip footing"))
+def strip_footing(calc: Calculation, given: Given) -> None:
+    design, estimate = _design(calc, given, f.STRIP, given.optional(f.M))
+    b, step = given.optional(q.b), given.optional(f.size_step)
+    design.record(calc, Size(b) if b else design.choose_strip(calc, step, estimate))
+
+
+@problem("pad-footing", Text("Фундамент под центрально нагруженную колонну", "Pad footing under a central load"))
+def pad_footing(calc: Calculation, given: Given) -> None:
+    design, estimate = _design(calc, given, f.RECTANGLE, None)
+    b, l, step = given.optional(q.b), given.optional(q.l), given.optional(f.size_step)
+    if b is None and l is None:
+        squares = (Size(side, side) for side in multiples(step or f.SIZE_STEP))
+        b = adopt(calc, "b", design.search(calc, squares, estimate).b)
+    size = Size(b, l or b) if b else _choose_rectangle(calc, given, design, 1, estimate)
+    _record_rectangle(calc, design, size)
+
+
+@problem("eccentric-footing", Text("Внецентренно нагруженный фундамент", "Footing under an eccentric load"))
+def eccentric_footing(calc: Calculation, given: Given) -> None:
+    design, estimate = _design(calc, given, f.RECTANGLE, given.number(f.M))
+    b, l, ratio = given.optional(q.b), given.optional(q.l), given.optional(f.side_ratio)
+    given.optional(f.size_step)
+    size = Size(b, l) if b and l else _choose_rectangle(calc, given, design, ratio or f.SIDE_RATIO, estimate)
+    _record_rectangle(calc, design, size)
