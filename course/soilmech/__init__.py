@@ -13,6 +13,7 @@ from soilmech.text import set_language
 if TYPE_CHECKING:
     from soilmech.display.notebook import draw, explore, formula, show, show_book, show_given, show_table
     from soilmech.display.widget import Slider
+    from soilmech.files.samples import read_samples
     from soilmech.problems import solve
     from soilmech.problems.examples import example
 
@@ -23,6 +24,7 @@ __all__ = [
     "example",
     "explore",
     "formula",
+    "read_samples",
     "set_language",
     "show",
     "show_book",
@@ -34,6 +36,7 @@ __all__ = [
 _HOMES = {
     "solve": "problems",
     "example": "problems.examples",
+    "read_samples": "files.samples",
     "Slider": "display.widget",
 }
 

@@ -14,6 +14,8 @@ from soilmech.steps import Calculation, Given, exact
 from soilmech.text import Text
 
 _ROCK_INDICES = (indices.R_c, indices.K_sof, indices.K_wr)
+# A laboratory table also holds these. They have no part in the name, which deserves no warning.
+_OTHER_COLUMNS = ("c", "phi", "m_0", "submerged")
 # Peat holds many times its own dry weight of water.
 _PEAT_WATER, _PEAT_VOIDS = replace(q.w, range="[0, 35]"), replace(q.e, range="(0, 60]")
 
@@ -38,15 +40,18 @@ class SoilName:
 
 @problem("classification", Text("Наименование грунта по ГОСТ 25100-2011", "Naming a soil by GOST 25100-2011"))
 def classification(calc: Calculation, given: Given) -> None:
+    sample = Text("Наименование грунта", "Name of the soil")
+    if given.has("name"):
+        sample = Text.same(given.text("name", Text("образец", "sample")))
+    for key in _OTHER_COLUMNS:
+        given.has(key)
     name = name_soil(calc, given)
     calc.keep(SoilName(name))
-    calc.note(Text("Наименование грунта: {name}.", "The soil's name: {name}.").format(name=name))
+    calc.part("full_name").note(Text.join(": ", (sample, name)) + Text.same("."))
 
 
 def name_soil(calc: Calculation, given: Given) -> Text:
     """Record every index and class that the data allow, and give the full name."""
-    if given.has("name"):
-        given.text("name", Text("образец", "sample"))
     kind = _name_kind(calc, given)
     is_frozen = classify_temperature(calc, given, kind)
     if kind == "rock":
