@@ -5,6 +5,7 @@ import json
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from soilmech.cli import reports
 from soilmech.console import Program
 from soilmech.errors import InputError
 from soilmech.text import Lang, Text
@@ -15,7 +16,7 @@ if TYPE_CHECKING:
 
 def register(program: Program) -> None:
     summary = Text("Решить задачи из файлов JSON или TOML.", "Solve problem files, JSON or TOML.")
-    parser = program.verb("solve", summary, "soilmech solve loam.toml --lang en", run)
+    parser = program.verb("solve", summary, "soilmech solve loam.toml --lang en --docx loam.docx", run)
     parser.add_argument(
         "files",
         nargs="+",
@@ -29,13 +30,18 @@ def register(program: Program) -> None:
     parser.add_argument(
         "--json", action="store_true", help=Text("по строке JSON на файл", "one line of JSON a file")(program.lang)
     )
+    reports.add_options(parser, program.lang)
 
 
 def run(arguments: argparse.Namespace) -> int:
     # Every file is solved before any is printed, so line n of the output always belongs to file n.
     solutions = [_solve(path) for path in arguments.files]
+    written = reports.write_reports(solutions, arguments)
     if arguments.json:
         print("\n".join(_as_json(solution, arguments.lang) for solution in solutions))
+    elif written:
+        for path in written:
+            print(Text("Отчёт записан: {path}", "Report written: {path}").format(path=path)(arguments.lang))
     else:
         print("\n\n\n".join(_as_text(solution, arguments.lang) for solution in solutions))
     return 0

@@ -87,11 +87,11 @@ def find_drawing(problem: str, name: str | None = None) -> Drawing:
     raise InputError(message.format(problem=problem, name=name or "", names=", ".join(d.name for d in drawings) or "—"))
 
 
-def paint(solution: Solution, lang: Lang, name: str | None = None) -> Figure:
+def paint(solution: Solution, lang: Lang, name: str | None = None, dpi: int = _DPI) -> Figure:
     """A drawn figure. It is made without pyplot, so nothing piles up in a notebook."""
     found = find_drawing(solution.problem, name)
     with matplotlib.rc_context(_STYLE):
-        figure = Figure(found.size, _DPI, layout="constrained" if found.automatic_layout else "none")
+        figure = Figure(found.size, dpi, layout="constrained" if found.automatic_layout else "none")
         canvas = FigureCanvasAgg(figure)
         found.paint(figure, solution, lang)
         if lang == "ru":
@@ -100,9 +100,9 @@ def paint(solution: Solution, lang: Lang, name: str | None = None) -> Figure:
     return figure
 
 
-def render_png(solution: Solution, lang: Lang, name: str | None = None) -> bytes:
+def render_png(solution: Solution, lang: Lang, name: str | None = None, dpi: int = _DPI) -> bytes:
     """A palette PNG, which is a third of the size of a full-colour one."""
-    canvas: Any = paint(solution, lang, name).canvas
+    canvas: Any = paint(solution, lang, name, dpi).canvas
     image = Image.frombuffer("RGBA", canvas.get_width_height(), canvas.buffer_rgba()).convert("RGB")
     stream = io.BytesIO()
     image.quantize(_PALETTE_SIZE, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE).save(stream, "PNG")

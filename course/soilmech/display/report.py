@@ -1,0 +1,92 @@
+"""A calculation report: solutions with numbered tables and figures, and its form as one HTML file."""
+
+import base64
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from html import escape
+from itertools import count
+from xml.etree import ElementTree
+
+from soilmech.display.blocks import Block, Grid, Title
+from soilmech.display.drawing import drawings_of, render_png
+from soilmech.display.html import blocks_html, text_html
+from soilmech.display.line_breaks import broken
+from soilmech.display.working import document_blocks
+from soilmech.steps import Solution
+from soilmech.text import Lang, Text
+
+_PRINT_DPI = 200
+_DIGITS_IN_A_ROW = 72
+_TABLE = Text("Таблица {number} — {caption}", "Table {number}. {caption}")
+_FIGURE = Text("Рисунок {number} — {caption}", "Figure {number}. {caption}")
+_STYLE = """
+body { font: 16px/1.4 Cambria, "Times New Roman", serif; max-width: 46em; margin: 2em auto; padding: 0 1em }
+math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", math }
+h1 { font-size: 1.5em } h2 { font-size: 1.2em } h3, h4, h5, h6 { font-size: 1.05em }
+h1, h2, h3, h4, h5, h6 { break-after: avoid }
+figure { margin: 1.5em 0; text-align: center }
+img { max-width: 100% }
+figure, tr, body > div { break-inside: avoid }
+@page { size: A4; margin: 20mm 15mm 20mm 25mm }
+@media print { body { font-size: 11pt; margin: 0; padding: 0; max-width: none } h1 ~ h1 { break-before: page } }
+"""
+
+
+@dataclass(frozen=True)
+class Picture:
+    png: bytes
+    caption: str
+    width_inches: float
+
+
+@dataclass(frozen=True)
+class Report:
+    title: str
+    lang: Lang
+    parts: Sequence[Block | Picture]
+
+
+def compose_report(solutions: Sequence[Solution], lang: Lang) -> Report:
+    """One chapter a solution. Tables and figures are numbered throughout."""
+    tables, figures = count(1), count(1)
+
+    def chapter(solution: Solution) -> Iterator[Block | Picture]:
+        for block in document_blocks(solution, lang):
+            if isinstance(block, Grid) and block.caption:
+                yield replace(block, caption=_TABLE.format(number=next(tables), caption=block.caption)(lang))
+            else:
+                yield block
+        for drawing in drawings_of(solution.problem):
+            caption = _FIGURE.format(number=next(figures), caption=drawing.caption)(lang)
+            yield Picture(render_png(solution, lang, drawing.name, _PRINT_DPI), caption, drawing.size[0])
+
+    title = solutions[0].title if len(solutions) == 1 else Text("Расчёты", "Calculations")
+    return Report(title(lang), lang, [part for solution in solutions for part in chapter(solution)])
+
+
+def report_html(report: Report) -> bytes:
+    """A page that needs no other file, no script and no network."""
+    head = (
+        '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
+        f"<title>{escape(report.title)}</title><style>{_STYLE}</style>"
+    )
+    body = "\n".join(map(_part_html, report.parts))
+    page = f'<!DOCTYPE html>\n<html lang="{report.lang}"><head>{head}</head><body>\n{body}\n</body></html>\n'
+    return page.encode("utf-8", "replace")
+
+
+def _part_html(part: Block | Picture) -> str:
+    match part:
+        case Title(text, level):
+            return f"<h{min(level, 6)}>{text_html(text)}</h{min(level, 6)}>"
+        case Picture(png, caption):
+            image = f'<img src="data:image/png;base64,{base64.b64encode(png).decode()}" alt="{escape(caption)}">'
+            return f"<figure>{image}<figcaption>{text_html(caption)}</figcaption></figure>"
+        case _:
+            return blocks_html([part], _breakable_mathml)
+
+
+def _breakable_mathml(latex: str) -> str:
+    rows = ("".join(ElementTree.tostring(node, "unicode") for node in row) for row in broken(latex, _DIGITS_IN_A_ROW))
+    # The empty identifier gives a leading + or = its usual spacing.
+    return " ".join(f'<math displaystyle="true"><mi></mi>{row}</math>' for row in rows)
