@@ -4,6 +4,7 @@ from soilmech.errors import InputError
 from soilmech.problems import solve
 from soilmech.problems.classification import SoilName, name_soil
 from soilmech.steps import Calculation, Given
+from support.figures import assert_figures_are_legible
 
 
 def grading(*fractions):
@@ -104,3 +105,16 @@ def test_impossible_data_are_explained(given, cause):
     with pytest.raises(InputError) as error:
         solve("classification", given)
     assert cause in error.value.text.en
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        {"sand": "fine"},
+        {"R_c": 130, "rho_d": 2.6, "n": 2, "K_wr": 0.95, "K_sof": 0.9, "q_sr": 0, "K_f": 0, "T": -1, "i_i": 0.02},
+        {"I_p": 0.2, "I_L": 1, "I_r": 0.2, "eps_sw": 0.1, "eps_sl": 0, "eps_fh": 4, "D_sal": 20, "grading": STONY},
+        {"sand": "silty", "I_r": 0.3, "peaty": True, "D_gypsum": 8, "T": -0.2, "i_i": 0.5, "i_tot": 0.7, "I_D": 0.5},
+    ],
+)
+def test_the_scales_are_legible(given):
+    assert_figures_are_legible(solve("classification", given))
