@@ -1,0 +1,1 @@
+"""A class folder: its settings, its roster and its homework."""

@@ -1,0 +1,196 @@
+"""`class.toml`: everything that an instructor decides."""
+
+import json
+import math
+import tomllib
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from datetime import UTC, date, datetime, time, tzinfo
+from importlib import resources
+from pathlib import Path
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from soilgrade.kernel.job import Limits
+from soilgrade.storage import check_format
+from soilmech.errors import InputError
+from soilmech.files.text import read_text
+from soilmech.text import LANGUAGES, Lang, Text
+
+FORMAT = 1
+_SECONDS_A_DAY = 86_400
+_FAILING_GRADE = 2
+_END_OF_DAY = time(23, 59, 59)
+_DEFAULT_SCALE = {"5": 85, "4": 70, "3": 50}
+
+_NOT_TOML = Text("Ошибка в файле «{path}»: {reason}.", "There is a mistake in “{path}”: {reason}.")
+_UNKNOWN_KEY = Text(
+    "«{path}»: неизвестный параметр {key}. Здесь допустимы: {known}.",
+    "“{path}”: unknown setting {key}. Allowed here: {known}.",
+)
+_BAD_VALUE = Text("«{path}»: параметр {key} должен быть {wanted}.", "“{path}”: the setting {key} must be {wanted}.")
+_KINDS = {
+    str: Text("текстом в кавычках", "text in quotation marks"),
+    bool: Text("равен true или false", "true or false"),
+    list: Text("списком в квадратных скобках", "a list in square brackets"),
+    dict: Text("разделом", "a section"),
+}
+_NUMBER = Text("числом от {low} до {high}", "a number from {low} to {high}")
+_MOMENT = Text(
+    "датой без кавычек: 2027-03-01 или 2027-03-01 18:00:00",
+    "a date without quotation marks: 2027-03-01 or 2027-03-01 18:00:00",
+)
+_LANGUAGE = Text('равен "ru" или "en"', '"ru" or "en"')
+_ZONE = Text('часовым поясом, например "Europe/Moscow"', 'a time zone such as "Europe/Moscow"')
+_DESCENDING = Text("убывающим от 5 к 3", "descending from 5 to 3")
+
+
+@dataclass(frozen=True)
+class HomeworkSettings:
+    """Moments are in UTC without a zone, as nbgrader stores them. Students are named by their roster ids."""
+
+    deadline: datetime | None = None
+    worked_solution: bool = False
+    points: dict[str, float] = field(default_factory=dict)
+    extensions: dict[str, datetime] = field(default_factory=dict)
+    variants: dict[str, dict[str, str]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Settings:
+    lang: Lang
+    seed: str
+    timezone: tzinfo
+    modules: tuple[str, ...]
+    late_percent_a_day: float
+    late_percent_at_most: float
+    scale: dict[int, float]
+    limits: Limits
+    homework: dict[str, HomeworkSettings]
+
+    def of(self, homework: str) -> HomeworkSettings:
+        return self.homework.get(homework, HomeworkSettings())
+
+    def late_share(self, seconds_late: float) -> float:
+        """The share of the earned points that is lost. Every day that has begun counts."""
+        return min(days_late(seconds_late) * self.late_percent_a_day, self.late_percent_at_most) / 100
+
+    def five_point_grade(self, percent: float) -> int:
+        return max((grade for grade, bound in self.scale.items() if round(percent, 6) >= bound), default=_FAILING_GRADE)
+
+
+def days_late(seconds_late: float) -> int:
+    return max(0, math.ceil(seconds_late / _SECONDS_A_DAY))
+
+
+def as_utc(moment: datetime, zone: tzinfo) -> datetime:
+    return (moment if moment.tzinfo else moment.replace(tzinfo=zone)).astimezone(UTC).replace(tzinfo=None)
+
+
+def new_settings_text(lang: Lang, seed: str) -> str:
+    template = resources.files(__package__).joinpath(f"class.{lang}.toml").read_text(encoding="utf-8")
+    return template.replace('"SEED"', json.dumps(seed, ensure_ascii=False))
+
+
+def read_settings(path: Path) -> Settings:
+    try:
+        content = tomllib.loads(read_text(path).text)
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(_NOT_TOML.format(path=path, reason=error)) from None
+    check_format(content, FORMAT, path)
+    top = _Section(path, "", content)
+    top.allow(["format", "language", "seed", "timezone", "modules", "late", "scale", "limits", "homework"])
+    lang = top.get("language", str)
+    if lang not in LANGUAGES:
+        raise top.refuse("language", _LANGUAGE)
+    zone = _zone(top)
+    late = top.section("late", ("percent_a_day", "percent_at_most"))
+    listed = top.section("homework")
+    return Settings(
+        lang=lang,
+        seed=top.get("seed", str),
+        timezone=zone,
+        modules=tuple(map(str, top.get("modules", list, []))),
+        late_percent_a_day=late.number("percent_a_day", 0, 100, 0),
+        late_percent_at_most=late.number("percent_at_most", 0, 100, 100),
+        scale=_scale(top),
+        limits=_limits(top.section("limits", Limits.__annotations__)),
+        homework={
+            name: _homework(listed.section(name, HomeworkSettings.__annotations__), zone) for name in listed.values
+        },
+    )
+
+
+@dataclass(frozen=True)
+class _Section:
+    path: Path
+    prefix: str
+    values: dict[str, Any]
+
+    def allow(self, known: Collection[str]) -> None:
+        for key in self.values:
+            if key not in known:
+                raise InputError(_UNKNOWN_KEY.format(path=self.path, key=self.prefix + key, known=", ".join(known)))
+
+    def section(self, key: str, known: Collection[str] | None = None) -> "_Section":
+        section = _Section(self.path, f"{self.prefix}{key}.", self.get(key, dict, {}))
+        section.allow(section.values if known is None else known)
+        return section
+
+    def get(self, key: str, kind: type, default: object = None) -> Any:
+        value = self.values.get(key, default)
+        if not isinstance(value, kind):
+            raise self.refuse(key, _KINDS[kind])
+        return value
+
+    def number(self, key: str, low: float, high: float, default: float | None = None) -> float:
+        value = self.values.get(key, default)
+        if isinstance(value, bool) or not isinstance(value, int | float) or not low <= value <= high:
+            raise self.refuse(key, _NUMBER.format(low=low, high=high))
+        return float(value)
+
+    def moment(self, key: str, zone: tzinfo) -> datetime:
+        value = self.values[key]
+        if not isinstance(value, date):
+            raise self.refuse(key, _MOMENT)
+        return as_utc(value if isinstance(value, datetime) else datetime.combine(value, _END_OF_DAY), zone)
+
+    def refuse(self, key: str, wanted: Text) -> InputError:
+        return InputError(_BAD_VALUE.format(path=self.path, key=self.prefix + key, wanted=wanted))
+
+
+def _zone(top: _Section) -> tzinfo:
+    name = top.get("timezone", str, "UTC")
+    try:
+        return UTC if name == "UTC" else ZoneInfo(name)
+    except (KeyError, ValueError, OSError):
+        raise top.refuse("timezone", _ZONE) from None
+
+
+def _scale(top: _Section) -> dict[int, float]:
+    section = top.section("scale", _DEFAULT_SCALE)
+    scale = {int(grade): section.number(grade, 0, 100, bound) for grade, bound in _DEFAULT_SCALE.items()}
+    if not scale[5] > scale[4] > scale[3]:
+        raise top.refuse("scale", _DESCENDING)
+    return scale
+
+
+def _limits(section: _Section) -> Limits:
+    usual = Limits()
+    return Limits(
+        section.number("cell_seconds", 0.1, 3600, usual.cell_seconds),
+        section.number("notebook_seconds", 1, 86_400, usual.notebook_seconds),
+        int(section.number("memory_mb", 256, 65_536, usual.memory_mb)),
+    )
+
+
+def _homework(section: _Section, zone: tzinfo) -> HomeworkSettings:
+    points, extensions, variants = (section.section(key) for key in ("points", "extensions", "variants"))
+    chosen = {student: variants.section(student, ("id", "seed")) for student in variants.values}
+    return HomeworkSettings(
+        deadline=section.moment("deadline", zone) if "deadline" in section.values else None,
+        worked_solution=section.get("worked_solution", bool, False),
+        points={task: points.number(task, 0, 1000) for task in points.values},
+        extensions={student: extensions.moment(student, zone) for student in extensions.values},
+        variants={student: {key: one.get(key, str) for key in one.values} for student, one in chosen.items()},
+    )

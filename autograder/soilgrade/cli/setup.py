@@ -1,0 +1,79 @@
+"""`demo`, `init`, `enrol` and `issue`."""
+
+import argparse
+
+from soilgrade.classroom.create import create_class, issue, update_roster
+from soilgrade.classroom.folder import SETTINGS_FILE
+from soilgrade.classroom.roster import Student, read_roster
+from soilgrade.cli.common import open_class, say
+from soilgrade.cli.grade import grade_class
+from soilgrade.demo import PLANTED_FILE, build_demo
+from soilgrade.intake.exchange import release_homework, require_exchange
+from soilgrade.output.handouts import write_sheets, write_upload
+from soilmech.text import Text
+
+_DEMO = Text(
+    "Группа условных студентов: {count}. Какие ошибки в них заложены и сколько баллов положено: {path}",
+    "Simulated students: {count}. The errors planted in their work, and the marks those call for: {path}",
+)
+_REPORT = Text("Отчёт по группе: {path}", "Class report: {path}")
+_READ = Text(
+    "Студентов в списке: {count}. Свой номер из столбца «{column}» каждый вводит в блокнот, например: {example}.",
+    "Students on the roster: {count}. Each types their id from the column “{column}” into the notebook: {example}.",
+)
+_SKIPPED = Text("Пропущена строка: {row}", "Skipped the row: {row}")
+_CREATED = Text(
+    "Группа создана. Сроки, штрафы и шкала оценок — в файле {path}",
+    "The class is created. Deadlines, penalties and the grading scale are in {path}",
+)
+_ENROLLED = Text("Теперь студентов в группе: {count}.", "Students now in the class: {count}.")
+_ISSUED = Text(
+    "Файл для студентов: {upload}\nВарианты для печати: {sheets}\nОтветы (только для вас): {key}",
+    "File for the students: {upload}\nTask sheets to print: {sheets}\nAnswer key (for you only): {key}",
+)
+_RELEASED = Text("Задание выложено в обменную папку.", "The homework is released in the exchange.")
+
+
+def demo(arguments: argparse.Namespace) -> int:
+    build_demo(arguments.folder, arguments.students, arguments.lang, arguments.homework)
+    folder = open_class(arguments)
+    say(arguments, _DEMO.format(count=len(folder.roster), path=folder.root / PLANTED_FILE))
+    if not arguments.no_grade:
+        from soilgrade.output.report import write_report
+
+        say(arguments, _REPORT.format(path=write_report(folder, grade_class(arguments, folder), arguments.lang)))
+    return 0
+
+
+def init(arguments: argparse.Namespace) -> int:
+    exchange = arguments.exchange and arguments.exchange.resolve()
+    folder = create_class(arguments.folder, _students(arguments), arguments.lang, arguments.seed, exchange)
+    say(arguments, _CREATED.format(path=folder.root / SETTINGS_FILE))
+    return 0
+
+
+def enrol(arguments: argparse.Namespace) -> int:
+    folder = update_roster(open_class(arguments), _students(arguments))
+    say(arguments, _ENROLLED.format(count=len(folder.roster)))
+    return 0
+
+
+def issue_homework(arguments: argparse.Namespace) -> int:
+    folder = open_class(arguments)
+    if arguments.exchange:
+        require_exchange()
+    assignment = issue(folder, arguments.homework, arguments.force)
+    sheets, key = write_sheets(assignment)
+    say(arguments, _ISSUED.format(upload=write_upload(assignment), sheets=sheets, key=key))
+    if arguments.exchange:
+        release_homework(folder, assignment.name)
+        say(arguments, _RELEASED)
+    return 0
+
+
+def _students(arguments: argparse.Namespace) -> list[Student]:
+    roster = read_roster(arguments.roster, arguments.id_column)
+    for row in roster.skipped:
+        say(arguments, _SKIPPED.format(row=row), warning=True)
+    say(arguments, _READ.format(count=len(roster.students), column=roster.id_heading, example=roster.students[0].id))
+    return roster.students

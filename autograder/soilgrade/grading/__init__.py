@@ -1,0 +1,1 @@
+"""From a submitted folder to a record, an autograded notebook and rows in nbgrader's gradebook."""

@@ -1,0 +1,116 @@
+"""One homework as issued to one class."""
+
+import hashlib
+import json
+from dataclasses import dataclass
+from functools import cached_property
+from importlib.metadata import version
+
+from soilgrade.classroom.folder import SETTINGS_FILE, ClassFolder
+from soilgrade.classroom.settings import HomeworkSettings
+from soilgrade.grading.notebooks import work_in
+from soilgrade.grading.record import Record
+from soilgrade.grading.repair import Release
+from soilmech.errors import InputError
+from soilmech.homework import Homework
+from soilmech.homework.notebook import set_seed
+from soilmech.text import Text
+
+_SEED_CHANGED = Text(
+    "Ключ seed в class.toml не тот, с которым выдано задание {homework}. Верните прежний ключ "
+    "или выдайте задание заново: soilgrade issue --force.",
+    "The seed in class.toml is not the one that {homework} was issued with. Put the old seed back, "
+    "or issue the homework anew with soilgrade issue --force.",
+)
+_UNKNOWN_NAME = Text(
+    "«{path}», homework.{homework}.{section}: «{name}» нет в {where}.",
+    "“{path}”, homework.{homework}.{section}: “{name}” is not in {where}.",
+)
+_CONCLUSION = Text("Вывод", "Conclusion")
+_IN_ROSTER, _IN_HOMEWORK = Text("списке группы", "the roster"), Text("этом задании", "this homework")
+
+
+@dataclass(frozen=True)
+class Assignment:
+    folder: ClassFolder
+    homework: Homework
+    release: Release
+
+    @staticmethod
+    def open(folder: ClassFolder, name: str) -> "Assignment":
+        folder.issued(name)
+        assignment = Assignment(folder, folder.homework(name), Release.read(folder.release(name)))
+        assignment._check_settings()
+        return assignment
+
+    @property
+    def name(self) -> str:
+        return self.homework.id
+
+    @property
+    def settings(self) -> HomeworkSettings:
+        return self.folder.settings.of(self.name)
+
+    @cached_property
+    def points(self) -> dict[str, float]:
+        """The most that each graded cell can earn, in the notebook's order."""
+        released = {cell.name: cell.points for cell in self.release.cells if cell.points is not None}
+        return {name: self.settings.points.get(name, points) for name, points in released.items()}
+
+    def heading_of(self, cell: str) -> Text:
+        for task in self.homework.tasks:
+            if task.id == cell:
+                return Text.same(f"{task.number}. ") + task.title
+        return _CONCLUSION if cell == "conclusion" else Text.same(cell)
+
+    def short_heading_of(self, cell: str) -> Text:
+        numbers = {task.id: Text.same(task.number) for task in self.homework.tasks}
+        return numbers.get(cell) or self.heading_of(cell)
+
+    def graded_cell_of(self, cell: str) -> str | None:
+        """The cells task2-text, task2-answer and so on belong to the graded cell task2."""
+        return next((name for name in (cell, cell.rpartition("-")[0]) if name in self.points), None)
+
+    def digests(self, key: str) -> tuple[str, str]:
+        """A record's `fingerprint` and `work`."""
+        work = hashlib.sha256()
+        for path in work_in(self.folder.submitted(self.name, key)):
+            with path.open("rb") as file:
+                work.update(path.name.encode("utf-8", "replace") + hashlib.file_digest(file, "sha256").digest())
+        student = self.folder.student(key)
+        personal = (student.id, self.settings.variants.get(student.id), key in self.folder.roster, work.hexdigest())
+        return hashlib.sha256(self._rules + repr(personal).encode()).hexdigest(), work.hexdigest()
+
+    def is_current(self, key: str, record: Record) -> bool:
+        """A record stays in force if its submission has been archived away."""
+        return not self.folder.submitted(self.name, key).is_dir() or record.fingerprint == self.digests(key)[0]
+
+    @cached_property
+    def _rules(self) -> bytes:
+        common = self.folder.settings
+        rules = (version("soilmech"), common.seed, common.lang, common.limits, self.settings.worked_solution)
+        cells = [(cell.name, cell.source) for cell in self.release.cells]
+        modules = b"".join(path.read_bytes() for path in self.folder.modules)
+        return hashlib.sha256(repr((rules, self.points, cells)).encode() + modules).digest()
+
+    def _check_settings(self) -> None:
+        if not carries_seed(self.folder, self.name):
+            raise InputError(_SEED_CHANGED.format(homework=self.name))
+        students = {student.id for student in self.folder.roster.values()} | {*self.folder.submitters(self.name)}
+        for section, known, where in (
+            ("points", set(self.points), _IN_HOMEWORK),
+            ("extensions", students, _IN_ROSTER),
+            ("variants", students, _IN_ROSTER),
+        ):
+            for name in getattr(self.settings, section).keys() - known:
+                path = self.folder.root / SETTINGS_FILE
+                raise InputError(
+                    _UNKNOWN_NAME.format(path=path, homework=self.name, section=section, name=name, where=where)
+                )
+
+
+def carries_seed(folder: ClassFolder, homework: str) -> bool:
+    notebook = json.loads(folder.release(homework).read_bytes())
+    before = ["".join(cell["source"]) for cell in notebook["cells"]]
+    set_seed(notebook, folder.settings.seed)
+    return before == ["".join(cell["source"]) for cell in notebook["cells"]]

@@ -1,0 +1,101 @@
+"""Grade what is new or changed, in parallel. Every stage can be killed and run again."""
+
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor, as_completed
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
+from functools import cache
+from multiprocessing.util import Finalize
+from pathlib import Path
+
+from soilgrade.classroom.folder import ClassFolder
+from soilgrade.features import is_offered
+from soilgrade.grading.assess import assess
+from soilgrade.grading.assignment import Assignment
+from soilgrade.grading.record import Record, load_records
+from soilgrade.grading.results import Result, class_results
+from soilgrade.kernel.runner import Runner
+from soilmech.errors import InputError
+from soilmech.text import Text
+
+# Each worker may have a kernel at its memory limit, so more than this are started only on request.
+_USUAL_MOST_WORKERS = 4
+_WORKER_DIED = Text(
+    "Процесс проверки прерван системой. Сделанное сохранено: запустите команду ещё раз.",
+    "The system ended a grading process. What was done is saved: run the command again.",
+)
+
+
+def ungraded(assignment: Assignment, force: bool = False) -> list[str]:
+    folder, name = assignment.folder, assignment.name
+
+    def is_done(key: str) -> bool:
+        record = Record.load(folder, name, key)
+        if record is None or not assignment.is_current(key, record):
+            return False
+        return bool(record.not_graded) or folder.autograded(name, key).exists()
+
+    return [key for key in folder.submitters(name) if force or not is_done(key)]
+
+
+@contextmanager
+def assessing(root: Path, work: list[tuple[str, str]], workers: int | None) -> Iterator[Iterator[object]]:
+    """Start grading these (homework, student) pairs. The iterator yields once as each is done."""
+    if not work:
+        yield iter(())
+        return
+    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+    count = min(workers or min(cores, _USUAL_MOST_WORKERS), len(work))
+    context = multiprocessing.get_context("fork" if is_offered("fork") else "spawn")
+    pool = ProcessPoolExecutor(count, context, initializer=_become_worker)
+    try:
+        futures = [pool.submit(_assess_one, root, homework, key) for homework, key in work]
+        yield (future.result() for future in as_completed(futures))
+    except BrokenProcessPool:
+        raise InputError(_WORKER_DIED) from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def settle(assignment: Assignment) -> list[Result]:
+    """Put the records into the gradebook, and return the class's marks with the instructor's own included."""
+    from soilgrade.grading.course import course_directory, open_gradebook
+    from soilgrade.grading.gradebook import synchronise
+
+    records = load_records(assignment.folder, assignment.name)
+    with open_gradebook(course_directory(assignment.folder)) as gradebook:
+        return class_results(assignment, records, synchronise(gradebook, assignment, records))
+
+
+@cache
+def runner_for(root: Path, modules: tuple[Path, ...]) -> Runner:
+    runner = Runner([root, *modules])
+    Finalize(None, runner.close, exitpriority=0)  # A worker process does not run atexit handlers.
+    return runner
+
+
+def _become_worker() -> None:
+    def leave_with_parent() -> None:
+        parent = multiprocessing.parent_process()
+        assert parent is not None
+        parent.join()
+        os._exit(1)
+
+    runner_for.cache_clear()  # A forked worker must not share its parent's kernel server.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    threading.Thread(target=leave_with_parent, daemon=True).start()
+
+
+@cache
+def _assignment(root: Path, homework: str) -> Assignment:
+    return Assignment.open(ClassFolder.open(root), homework)
+
+
+def _assess_one(root: Path, homework: str, key: str) -> None:
+    assignment = _assignment(root, homework)
+    assess(assignment, key, runner_for(root, tuple(assignment.folder.modules)))

@@ -1,0 +1,108 @@
+"""Find and read a student's notebook, keeping only its cells' text."""
+
+import json
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from soilgrade.classroom.folder import EXCHANGE_FILES
+from soilmech.errors import InputError
+from soilmech.files.text import decode, read_bytes
+from soilmech.text import Text
+
+MAX_CELLS = 1000
+MAX_SOURCE_CHARACTERS = 1_000_000
+_OPENS_HOMEWORK = re.compile(r"""^[^#\n]*\bWorkbook\(\s*["']([^"'\n]{1,40})["']""", re.MULTILINE)
+_TYPED_ID = re.compile(r"""^student\s*=\s*["']?([^"'\n#]{1,64})""", re.MULTILINE)
+_LITTER = re.compile(r"\.ipynb_checkpoints|__MACOSX|__pycache__|\..*|Thumbs\.db|desktop\.ini")
+
+_DAMAGED = Text(
+    "Файл «{name}» повреждён или не является блокнотом Jupyter.",
+    "The file “{name}” is damaged or is not a Jupyter notebook.",
+)
+_TOO_LONG = Text(
+    "В блокноте «{name}» больше 1000 ячеек или больше миллиона знаков.",
+    "The notebook “{name}” has more than 1000 cells or more than a million characters.",
+)
+
+
+@dataclass(frozen=True)
+class SourceCell:
+    """`names` are the cell's nbgrader id and its Jupyter id, whichever have survived."""
+
+    kind: str
+    source: str
+    names: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Notebook:
+    name: str
+    cells: tuple[SourceCell, ...]
+
+    @property
+    def homework(self) -> list[str]:
+        """The homework that its code opens."""
+        return [name for cell in self.cells for name in _OPENS_HOMEWORK.findall(cell.source)]
+
+    @property
+    def typed_id(self) -> str:
+        typed = [text.strip() for cell in self.cells for text in _TYPED_ID.findall(cell.source)]
+        return typed[-1] if typed else ""
+
+
+def is_litter(parts: tuple[str, ...]) -> bool:
+    return any(_LITTER.fullmatch(part) for part in parts if part not in (".", ".."))
+
+
+def is_notebook_name(name: str) -> bool:
+    """Browsers and messengers turn hw1.ipynb into hw1.ipynb.txt or hw1.json."""
+    return ".ipynb" in name.lower() or name.lower().endswith(".json")
+
+
+def files_in(folder: Path) -> list[Path]:
+    """Links are left out: one could point at the instructor's master."""
+    found: list[Path] = []
+    for path in sorted(folder.iterdir()):
+        if not path.is_symlink() and not is_litter((path.name,)):
+            found += files_in(path) if path.is_dir() else [path] * path.is_file()
+    return found
+
+
+def work_in(folder: Path) -> list[Path]:
+    return [path for path in files_in(folder) if path.name not in EXCHANGE_FILES]
+
+
+def read_notebook(path: Path) -> Notebook:
+    try:
+        content = json.loads(_text(read_bytes(path), path.name), strict=False)
+        cells = tuple(_cell(cell) for cell in content["cells"] if isinstance(cell, dict))
+    except InputError:
+        raise
+    except (ValueError, LookupError, TypeError, RecursionError):
+        raise InputError(_DAMAGED.format(name=path.name)) from None
+    if len(cells) > MAX_CELLS or sum(len(cell.source) for cell in cells) > MAX_SOURCE_CHARACTERS:
+        raise InputError(_TOO_LONG.format(name=path.name))
+    return Notebook(path.name, cells)
+
+
+def source_of(cell: dict[str, Any]) -> str:
+    source = cell.get("source") or ""
+    return "".join(source).replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _text(data: bytes, name: str) -> str:
+    if data.startswith(b"{\n") and data.isascii():
+        return data.decode("ascii")
+    return decode(data, name).text
+
+
+def _cell(cell: dict[str, Any]) -> SourceCell:
+    match cell:
+        case {"metadata": {"nbgrader": {"grade_id": str(grade_id)}}}:
+            names = [grade_id]
+        case _:
+            names = []
+    kind = "code" if cell.get("cell_type") == "code" else "markdown"
+    return SourceCell(kind, source_of(cell), (*names, str(cell.get("id", ""))))

@@ -1,0 +1,1 @@
+"""Students' files come in: from a folder, a Moodle or Canvas zip, or nbgrader's exchange."""

@@ -1,0 +1,190 @@
+"""Take files in, find whose they are, and lay them out in submitted/ as nbgrader expects."""
+
+import contextlib
+import shutil
+from collections import Counter, defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+
+from soilgrade.classroom.folder import TIMESTAMP_FILE, ClassFolder
+from soilgrade.classroom.roster import Student
+from soilgrade.classroom.settings import as_utc
+from soilgrade.grading.notebooks import files_in, is_notebook_name, read_notebook
+from soilgrade.intake.ledger import Delivery, Ledger
+from soilgrade.intake.senders import Directory, Sender, sender_of
+from soilgrade.intake.sources import read_source
+from soilgrade.intake.worksheet import Worksheet
+from soilgrade.storage import remove, write_whole
+from soilmech.errors import InputError
+from soilmech.text import Text
+
+_NO_DELIVERY = Text("Работы с номером {number} нет.", "There is no submission number {number}.")
+_NO_TIME = Text(
+    "В ведомости не удалось прочитать время сдачи «{written}»; опоздание не учтено.",
+    "The time of submission “{written}” in the worksheet cannot be read; lateness is not counted.",
+)
+
+
+@dataclass(frozen=True)
+class Collected:
+    placed: list[str]
+    unmatched: list[Delivery]
+    faults: list[Text]
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """What the instructor can add to the files' names."""
+
+    worksheet: Worksheet | None = None
+    submitted_at: datetime | None = None
+    trust_typed_ids: bool = False
+
+
+def collect(
+    folder: ClassFolder, homework: str, source: Path, evidence: Evidence, progress: Callable[[], object] = object
+) -> Collected:
+    """Collecting the same files again changes nothing, and never brings back an older version."""
+    ledger = Ledger.open(folder, homework)
+    arrived, faults = _keep_originals(ledger, source, homework, progress)
+    known = {(one.sender.label, *one.files): one for one in ledger.deliveries}
+    batch = max((one.batch for one in ledger.deliveries), default=0) + 1
+    deliveries = []
+    for sender, files in arrived.items():
+        delivery = known.get((sender.label, *files))
+        if delivery is None:
+            delivery = Delivery(len(ledger.deliveries) + 1, batch, sender, files, typed_id=_typed_id(ledger, files))
+            ledger.deliveries.append(delivery)
+        deliveries.append(delivery)
+        time = _time(folder, sender, evidence, faults)
+        if time > delivery.time:
+            delivery.time, delivery.batch = time, batch
+            ledger.unplaced += [delivery.student] if delivery.student else []
+    _match([one for one in deliveries if one.student is None], ledger, Directory(folder.roster.values()), evidence)
+    return Collected(_place(folder, homework, ledger), ledger.unmatched, faults)
+
+
+def assign(folder: ClassFolder, homework: str, owners: dict[int, Student]) -> Collected:
+    """Say whose these deliveries are, also to put a wrong assignment right."""
+    ledger = Ledger.open(folder, homework)
+    for number, student in owners.items():
+        if not 1 <= number <= len(ledger.deliveries):
+            raise InputError(_NO_DELIVERY.format(number=number))
+        _give(ledger, ledger.deliveries[number - 1], student.key)
+    return Collected(_place(folder, homework, ledger), ledger.unmatched, [])
+
+
+def _keep_originals(
+    ledger: Ledger, source: Path, homework: str, progress: Callable[[], object]
+) -> tuple[dict[Sender, list[str]], list[Text]]:
+    arrived: dict[Sender, list[str]] = defaultdict(list)
+    faults = []
+    for file in read_source(source):
+        progress()
+        sender, name = sender_of(file.parts)
+        if sender.homework not in ("", homework):
+            continue
+        # A sender whose only file is refused still gets a folder, and so is "not graded" and not "not submitted".
+        kept = arrived[sender]
+        if file.fault:
+            faults.append(Text.same(f"{sender.label}: ") + file.fault)
+        elif name != TIMESTAMP_FILE:
+            kept.append(ledger.keep(name, file.content))
+    return {sender: sorted(set(files)) for sender, files in arrived.items()}, faults
+
+
+def _typed_id(ledger: Ledger, files: list[str]) -> str:
+    typed = set()
+    for file in filter(is_notebook_name, files):
+        with contextlib.suppress(InputError):
+            typed.add(read_notebook(ledger.root / file).typed_id)
+    typed.discard("")
+    return typed.pop() if len(typed) == 1 else ""
+
+
+def _time(folder: ClassFolder, sender: Sender, evidence: Evidence, faults: list[Text]) -> str:
+    """In nbgrader's notation, or "" if unknown. A file's own date is no evidence: copying changes it."""
+    moment = evidence.submitted_at
+    if evidence.worksheet and sender.system == "moodle" and moment is None:
+        moment, written = (
+            evidence.worksheet.submitted_at(sender.number),
+            evidence.worksheet.text(sender.number, "submitted"),
+        )
+        if moment is None and written.strip("-"):
+            faults.append(Text.same(f"{sender.label}: ") + _NO_TIME.format(written=written))
+    return sender.time or (f"{as_utc(moment, folder.settings.timezone):%Y-%m-%d %H:%M:%S.%f} UTC" if moment else "")
+
+
+def _match(deliveries: list[Delivery], ledger: Ledger, directory: Directory, evidence: Evidence) -> None:
+    """Give a delivery to a student only if just one fits, and no other account of the LMS claims that student."""
+    owners = {(one.sender.system, one.sender.number): one.student for one in ledger.deliveries if one.student}
+    for delivery in deliveries:
+        sender = delivery.sender
+        settled = owners.get((sender.system, sender.number)) if sender.number else None
+        delivery.candidates = [settled] if settled else [one.key for one in _candidates(delivery, directory, evidence)]
+    accounts = {
+        (one.student or one.candidates[0], one.sender.system, one.sender.number)
+        for one in ledger.deliveries
+        if one.sender.number and (one.student or len(one.candidates) == 1)
+    }
+    claims = Counter(account[:2] for account in accounts)
+    for delivery in deliveries:
+        if len(delivery.candidates) == 1:
+            key, sender = delivery.candidates[0], delivery.sender
+            if not sender.number or claims[key, sender.system] == 1 or (sender.system, sender.number) in owners:
+                _give(ledger, delivery, key)
+
+
+def _candidates(delivery: Delivery, directory: Directory, evidence: Evidence) -> list[Student]:
+    sender, worksheet = delivery.sender, evidence.worksheet
+    listed = worksheet.students(sender.number, directory) if worksheet and sender.system == "moodle" else []
+    found = listed or directory.by_sender(sender)
+    typed = directory.by_id(delivery.typed_id) if evidence.trust_typed_ids else []
+    return typed if typed and (not found or typed[0] in found) else found
+
+
+def _give(ledger: Ledger, delivery: Delivery, key: str) -> None:
+    ledger.unplaced += [key, *([delivery.student] if delivery.student else [])]
+    delivery.student = key
+
+
+def _place(folder: ClassFolder, homework: str, ledger: Ledger) -> list[str]:
+    ledger.save()
+    in_force, placed = ledger.in_force(), sorted(set(ledger.unplaced))
+    for key in placed:
+        target = folder.submitted(homework, key)
+        wanted = _layout(ledger, in_force.get(key, []))
+        for path in files_in(target) if target.is_dir() else []:
+            if path.name != TIMESTAMP_FILE:
+                ledger.keep(path.name, path.read_bytes())  # It may have been put there by hand.
+            remove(path)
+        target.mkdir(parents=True, exist_ok=True)
+        for name, content in wanted.items():
+            write_whole(target / name, content)
+        if key not in in_force:
+            _forget(folder, homework, key)
+    ledger.unplaced = []
+    ledger.save()
+    return [key for key in placed if key in in_force]
+
+
+def _layout(ledger: Ledger, deliveries: list[Delivery]) -> dict[str, bytes]:
+    kept = list(dict.fromkeys(file for delivery in deliveries for file in delivery.files))
+    namesakes = Counter(Path(file).name.casefold() for file in kept)
+    layout = {}
+    for file in kept:
+        name = Path(file).name if namesakes[Path(file).name.casefold()] == 1 else file.replace("/", "-")
+        hidden_from_nbgrader = is_notebook_name(name) and not name.endswith(".ipynb")
+        layout[name + ".ipynb" * hidden_from_nbgrader] = (ledger.root / file).read_bytes()
+    if deliveries and deliveries[-1].time:
+        layout[TIMESTAMP_FILE] = deliveries[-1].time.encode()
+    return layout
+
+
+def _forget(folder: ClassFolder, homework: str, key: str) -> None:
+    """All that was derived from work that turned out to be someone else's."""
+    derived = (folder.autograded(homework, key).parent, folder.feedback(homework, key).parent)
+    for path in (folder.submitted(homework, key), folder.records(homework) / key, *derived):
+        shutil.rmtree(path, ignore_errors=True)

@@ -1,0 +1,70 @@
+"""`python -m soilgrade.kernel SECRETS [JOB]`: run one job, or fork a kernel for each job named on standard input.
+
+The server sees only the names of job folders, so a kernel inherits nothing of another student's.
+"""
+
+import contextlib
+import gc
+import importlib
+import json
+import os
+import select
+import signal
+import sys
+from pathlib import Path
+
+from IPython.core.interactiveshell import InteractiveShell
+
+from soilgrade.kernel import confinement
+from soilgrade.kernel.execution import run_job
+from soilgrade.kernel.job import JobFolder
+from soilgrade.kernel.shell import make_shell
+
+_MAX_DESCRIPTOR = 1024
+
+
+def main() -> None:
+    secrets = tuple(json.loads(sys.argv[1]))
+    shell = make_shell()
+    if len(sys.argv) > 2:
+        request = json.loads(sys.argv[2])
+        _preload(request["preload"])
+        run_job(JobFolder(Path(request["folder"])), shell, secrets)
+    if confinement.why_unconfined() is None:
+        confinement.prepare(secrets)
+    shell.transform_cell("pass")  # Compiles the tokenizer's patterns once for all kernels.
+    while line := sys.stdin.readline():
+        request = json.loads(line)
+        _preload(request["preload"])
+        _fork(JobFolder(Path(request["folder"])), request["seconds"], shell, secrets)
+        os.write(sys.stdout.fileno(), b"\n")
+    os._exit(0)
+
+
+def _preload(modules: list[str]) -> None:
+    for name in modules:
+        with contextlib.suppress(ImportError):
+            importlib.import_module(name)
+
+
+def _fork(folder: JobFolder, seconds: float, shell: InteractiveShell, secrets: tuple[str, ...]) -> None:
+    ended, alive = os.pipe()
+    gc.freeze()  # Or the kernel's collector would touch, and so copy, every page of the server.
+    kernel = os.fork()
+    if kernel == 0:
+        os.setsid()
+        os.closerange(3, alive)
+        os.closerange(alive + 1, _MAX_DESCRIPTOR)
+        run_job(folder, shell, secrets)
+    os.close(alive)
+    # Standard input becomes readable only if the grader has died, and then the kernel must not outlive it.
+    folder.watch(lambda wait: bool(select.select([ended, sys.stdin], [], [], wait)[0]), seconds)
+    os.kill(kernel, signal.SIGKILL)
+    with contextlib.suppress(ProcessLookupError):
+        os.killpg(kernel, signal.SIGKILL)
+    os.waitpid(kernel, 0)
+    os.close(ended)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,1 @@
+"""What goes out: task sheets, feedback pages, marks and the class report."""

@@ -1,0 +1,55 @@
+"""A student's feedback page: the grader's verdicts together with the instructor's marks and comments."""
+
+import json
+from typing import Any
+
+from soilgrade.classroom.folder import EXCHANGE_FILES
+from soilgrade.grading.record import fragments_path
+from soilgrade.grading.results import Entry, Result, Status
+from soilgrade.output.lessons import lesson_name
+from soilgrade.output.pages import render
+from soilgrade.storage import write_whole
+
+
+def write_feedback(result: Result) -> None:
+    if result.record is None:
+        return
+    folder, name = result.assignment.folder, result.assignment.name
+    page, notebook = folder.feedback(name, result.key), folder.autograded(name, result.key)
+    write_whole(page, feedback_page(result))
+    for file in EXCHANGE_FILES:
+        source = folder.submitted(name, result.key) / file
+        if source.is_file() and not source.is_symlink():
+            for beside in (page, notebook) if notebook.exists() else (page,):
+                write_whole(beside.with_name(file), source.read_bytes())
+
+
+def feedback_page(result: Result) -> str:
+    assignment, entry = result.assignment, result.entry
+    comments = entry.comments if entry else {}
+    return render(
+        "feedback",
+        assignment.folder.settings.lang,
+        result=result,
+        awaiting=result.status is Status.AWAITING,
+        parts=_parts(result, entry) if entry else [],
+        other_comments=[text for cell, text in comments.items() if assignment.graded_cell_of(cell) is None],
+    )
+
+
+def _parts(result: Result, entry: Entry) -> list[dict[str, Any]]:
+    assignment = result.assignment
+    fragments = json.loads(fragments_path(assignment.folder, assignment.name, result.key).read_bytes())["cells"]
+    lessons = {task.id: lesson_name(task.lesson, assignment.folder.settings.lang) for task in assignment.homework.tasks}
+    return [
+        {
+            "name": name,
+            "heading": assignment.heading_of(name),
+            "grade": grade,
+            "points": result.points_for(name),
+            "html": fragments[name],
+            "lesson": lessons.get(name) if grade.points < grade.most else None,
+            "comments": [text for cell, text in entry.comments.items() if assignment.graded_cell_of(cell) == name],
+        }
+        for name, grade in entry.grades.items()
+    ]
