@@ -91,8 +91,8 @@ def _design_basement_depth(calc: Calculation, depth: float, width: float | None)
 
 
 def _service_factors(calc: Calculation, given: Given) -> dict[str, float]:
-    if given.has(clay.SOIL):
-        given.choice(clay.SOIL)  # It decides nothing here, but belongs in the statement and the drawing.
+    for name in filter(given.has, (clay.SOIL, sand.SAND)):
+        given.choice(name)  # A name belongs in the statement and the drawing even where the factors are given.
     gamma_c1, gamma_c2 = given.optional(r.gamma_c1), given.optional(r.gamma_c2)
     if gamma_c2 is None and given.flag(r.FLEXIBLE):
         gamma_c2 = calc.take(r.gamma_c2, 1, Text("здание гибкое", "the building is flexible"), source=r.SERVICE_SOURCE)
