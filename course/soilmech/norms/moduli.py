@@ -5,7 +5,7 @@ from soilmech.norms import quantities as q
 from soilmech.norms import units as u
 from soilmech.norms.loader import load_scale, load_table
 from soilmech.norms.sources import JOURNAL, LABORATORY, PRACTICE, TEXTBOOK
-from soilmech.steps import Calculation, Category, Formula, Quantity, exact
+from soilmech.steps import Calculation, Category, Formula, Quantity, Source, Status, exact
 from soilmech.text import Text
 
 SOIL = Category(
@@ -32,6 +32,7 @@ DEFORMABILITY = Category(
 p_MPa = Quantity("p_MPa", "p", Text("давление", "pressure"), u.MPA, 2, "[0, 10]")
 p_1 = p_MPa.named("p_1", "p_1", Text("давление в начале интервала", "pressure at the start of the interval"))
 p_2 = p_MPa.named("p_2", "p_2", Text("давление в конце интервала", "pressure at the end of the interval"))
+p_linear = p_MPa.named("p_linear", "p_lin", Text("конец прямого участка", "end of the straight part"))
 s_mm = Quantity("s_mm", "s", Text("осадка штампа", "plate settlement"), u.MM, 2, "[0, 1000]")
 s_1 = s_mm.named("s_1", "s_1", Text("осадка в начале интервала", "settlement at the start of the interval"))
 s_2 = s_mm.named("s_2", "s_2", Text("осадка в конце интервала", "settlement at the end of the interval"))
@@ -65,6 +66,7 @@ PIT_PLATE, BOREHOLE_PLATE = 0.798, 0.277
 
 PLATE_SOURCE = PRACTICE.at("пример 8", "example 8")
 _OEDOMETER_SOURCE = PRACTICE.at("пример 9", "example 9")
+_ELASTICITY = Source(Text("закон Гука", "Hooke's law"), Status.DERIVED)
 _TEXTBOOK_FORMULA = TEXTBOOK.at("формула (2.12)", "formula (2.12)")
 
 PLATE_MODULUS = Formula(
@@ -73,6 +75,7 @@ PLATE_MODULUS = Formula(
     (omega, plate_diameter, nu, p_1, p_2, s_1, s_2),
     PLATE_SOURCE,
 )
+BETA_BY_POISSON = Formula(beta, "1 - 2*nu**2/(1 - nu)", (nu,), _ELASTICITY)
 VOLUME_COMPRESSIBILITY_BY_MODULUS = Formula(m_v, "beta/E", (beta, q.E), PLATE_SOURCE)
 COMPRESSIBILITY_COEFFICIENT = Formula(m_0, "(e_1 - e_2)/(p_2 - p_1)", (e_1, e_2, p_1, p_2), _OEDOMETER_SOURCE)
 VOLUME_COMPRESSIBILITY = Formula(m_v, "m_0/(1 + e_1)", (m_0, e_1), _OEDOMETER_SOURCE)
@@ -84,15 +87,13 @@ CORRECTED_MODULUS = Formula(q.E, "m_k*E_k", (m_k, E_k), TEXTBOOK.at("форму�
 _APPENDIX = PRACTICE.at("прил. 7", "appendix 7")
 POISSON = load_table("lateral_strain.csv", nu, nu.name.capitalised(), _APPENDIX, rows=SOIL, where={"book": "practice"})
 BETA = {
-    book: load_table(
-        "lateral_strain.csv", beta, Text("Коэффициент β", "The factor β"), source, rows=SOIL, where={"book": book}
-    )
+    book: load_table("lateral_strain.csv", beta, beta.name.capitalised(), source, rows=SOIL, where={"book": book})
     for book, source in {"practice": _APPENDIX, "textbook": _TEXTBOOK_FORMULA, "laboratory": LABORATORY}.items()
 }
 CORRECTION = load_table(
     "m_k.csv",
     m_k,
-    Text("Коэффициент m_k четвертичных грунтов при I_L ≤ 0,75", "The factor m_k of Quaternary soils with I_L ≤ 0.75"),
+    Text("Корректирующий коэффициент при I_L ≤ 0,75", "Correction factor for I_L ≤ 0.75"),
     TEXTBOOK.at("табл. 2.1", "table 2.1"),
     rows=clay.SOIL,
     columns=q.e,

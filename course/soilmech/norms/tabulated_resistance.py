@@ -1,7 +1,5 @@
 """The tabulated design resistance R_0 of very coarse, sandy, clayey and collapsible soils."""
 
-from dataclasses import replace
-
 from soilmech.errors import InputError
 from soilmech.norms import clay, sand
 from soilmech.norms import quantities as q
@@ -52,13 +50,13 @@ FILLER_COLUMN = Category(
 
 _APPENDIX = PRACTICE.at("прил. 11", "appendix 11")
 _COLLAPSIBLE_SOURCE = TEXTBOOK.at("табл. 4.3", "table 4.3")
-_COARSE_TITLE = Text("R_0 крупнообломочных грунтов", "R_0 of very coarse soils")
+_COARSE_TITLE = Text("Сопротивление крупнообломочных грунтов", "Resistance of very coarse soils")
 
 CLAY_R0 = {
     (book, soil): load_table(
         "r0_clay.csv",
         q.R_0,
-        Text("R_0 непросадочных грунтов: ", "R_0 of non-collapsible soils: ") + term,
+        Text("Сопротивление непросадочных грунтов, ", "Resistance of non-collapsible soils, ") + term,
         source,
         rows=q.e,
         columns=q.I_L,
@@ -70,7 +68,7 @@ CLAY_R0 = {
 SAND_R0 = load_table(
     "r0_sand.csv",
     q.R_0,
-    Text("R_0 песков", "R_0 of sands"),
+    Text("Сопротивление песков", "Resistance of sands"),
     TEXTBOOK.at("табл. 4.1", "table 4.1"),
     rows=SAND_ROW,
     columns=sand.DENSITY,
@@ -87,7 +85,7 @@ COLLAPSIBLE_R0 = {
     soil: load_table(
         "r0_collapsible.csv",
         q.R_0,
-        Text("R_0 просадочных грунтов: ", "R_0 of collapsible soils: ") + clay.SOIL.write(soil),
+        Text("Сопротивление просадочных грунтов, ", "Resistance of collapsible soils, ") + clay.SOIL.write(soil),
         _COLLAPSIBLE_SOURCE,
         rows=q.rho_d,
         columns=q.S_r,
@@ -98,14 +96,14 @@ COLLAPSIBLE_R0 = {
 COMPACTED_R0 = load_table(
     "r0_compacted.csv",
     q.R_0,
-    Text("R_0 уплотнённых просадочных грунтов", "R_0 of compacted collapsible soils"),
+    Text("Сопротивление уплотнённых просадочных грунтов", "Resistance of compacted collapsible soils"),
     _COLLAPSIBLE_SOURCE,
     rows=clay.SOIL,
     columns=q.rho_d,
 )
 DRY, WETTED = 0.5, 0.8
 """The two columns of a collapsible soil hold for any S_r up to the first and from the second."""
-S_r_column = replace(q.S_r, key="S_r_column", name=Text("столбец таблицы", "column of the table"))
+S_r_column = q.S_r.named("S_r_column", name=Text("столбец таблицы", "column of the table"))
 
 
 def record_clay_resistance(calc: Calculation, soil: str, e: float, I_L: float, book: str = "textbook") -> float:
@@ -167,7 +165,5 @@ def record_collapsible_resistance(calc: Calculation, soil: str, rho_d: float, S_
         column = DRY if is_dry else WETTED
         reason = Text("незамоченный грунт", "unwetted soil") if is_dry else Text("замоченный грунт", "wetted soil")
         beyond = compare(q.S_r.of(S_r), "<=" if is_dry else ">=", column)
-        # The heading of a column is not a value that anyone rounds or replaces.
-        calc.take(S_r_column, column, reason, beyond, source=_COLLAPSIBLE_SOURCE)
-        S_r = column
+        S_r = calc.take(S_r_column, column, reason, beyond, source=_COLLAPSIBLE_SOURCE)
     return calc.read(COLLAPSIBLE_R0[soil], rho_d, S_r)

@@ -100,7 +100,7 @@ def _without_empty_columns(table: Table) -> Table:
 
 _STRENGTH_SOURCE = SNIP_1983.at("прил. 1, табл. 2", "appendix 1, table 2")
 _MODULUS_SOURCE = SNIP_1983.at("прил. 1, табл. 3", "appendix 1, table 3")
-_MODULUS_TITLE = Text("Модуль деформации глинистых грунтов: ", "Deformation modulus of clayey soils: ")
+_MODULUS_TITLE = Text("Глинистые грунты — ", "Clayey soils, ")
 
 STRENGTH_ROWS = _clay_rows(
     "strength",
