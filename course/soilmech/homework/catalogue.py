@@ -69,7 +69,7 @@ def find_homework(id: str) -> Homework:
     return known[id]
 
 
-def load_module(path: Path) -> list[Homework]:
+def load_module(path: Path | str) -> list[Homework]:
     """Run an instructor's Python file, once, and add the problems, mistakes and homework that it declares."""
     path = Path(path).resolve()
     if path not in _ADDED:

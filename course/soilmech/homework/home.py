@@ -11,6 +11,7 @@ from soilmech.display.html import blocks_html
 from soilmech.errors import InputError
 from soilmech.homework.cases import CASES, find_case
 from soilmech.homework.catalogue import find_homework, load_module
+from soilmech.homework.marking.marks import Marks
 from soilmech.homework.pages import feedback_html
 from soilmech.homework.tasks.base import Case
 from soilmech.homework.variants import Variant, variant
@@ -54,9 +55,11 @@ class Home:
     def show(self, task: str) -> None:
         display_html(self._cases[task].statement_html(self._lang, "task" if self._is_practice else None))
 
+    def marks(self, task: str) -> Marks:
+        return self._cases[task].mark(self._answers[task])
+
     def check(self, task: str) -> None:
-        case = self._cases[task]
-        marks = case.mark(self._answers[task])
+        case, marks = self._cases[task], self.marks(task)
         points = _POINTS.format(earned=round(marks.score * case.task.points, 2), points=float(case.task.points))
         display_html(feedback_html(marks, self._lang) + blocks_html([Paragraph(points(self._lang))]))
 
@@ -66,9 +69,7 @@ class Home:
         display_html(self._cases[task].solution_html(self._lang))
 
     def summary(self) -> None:
-        earned = [
-            (case.task, case.mark(self._answers[id]).score * case.task.points) for id, case in self._cases.items()
-        ]
+        earned = [(case.task, self.marks(id).score * case.task.points) for id, case in self._cases.items()]
         lines = [(Text.same(f"{task.number}. ") + task.title, points, task.points) for task, points in earned]
         lines.append((_TOTAL, sum(points for _, points in earned), self._homework.task_points))
         rows = [

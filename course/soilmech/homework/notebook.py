@@ -28,7 +28,8 @@ _HOW_TO = Text(
 4. Перед сдачей выберите **Запуск → Перезапустить ядро и запустить все ячейки** и сохраните файл.
 
 Округление промежуточных значений баллов не отнимает. Ошибка учитывается один раз: верные действия после неё \
-засчитываются. Потренироваться на других числах, с разбором решения, можно в конце блокнота.""",
+засчитываются. Готовые решатели из уроков (`solve` и другие) при проверке работы недоступны: считайте сами. \
+Потренироваться на других числах, с разбором решения, можно в конце блокнота.""",
     """1. Type your student id in the first code cell and run the cells in order (**Shift + Enter**). \
 Every student has their own numbers.
 2. In an answer cell, replace `...` with a number, an expression or a name in quotes: `0.693`, `26.6 / 19.8`, \
@@ -37,11 +38,12 @@ Every student has their own numbers.
 4. Before you submit, choose **Run → Restart Kernel and Run All Cells** and save the file.
 
 Rounding intermediate values costs nothing. An error is charged once: right working after it gets credit. \
+The lessons' ready-made solvers (`solve` and the like) are not available when your work is graded: calculate yourself. \
 To practise on other numbers, with a worked solution, see the end of the notebook.""",
 )
 _ID_COMMENT = Text("идентификатор от преподавателя; в JupyterHub не нужен", "your student id; not needed on JupyterHub")
 _HEADING = Text("## Задача {number}. {title}\n\n*Баллы: {points}*", "## Task {number}. {title}\n\n*Points: {points}*")
-_LESSON = Text(" · *урок {lesson}*", " · *lesson {lesson}*")
+_LESSON = Text(" · *урок* `{lesson}`", " · *lesson* `{lesson}`")
 _CONCLUSION = Text(
     "## Вывод\n\n*Баллы: {points}; проверяет преподаватель*\n\n{question}",
     "## Conclusion\n\n*Points: {points}; graded by your instructor*\n\n{question}",
@@ -50,7 +52,8 @@ _ANY_CONCLUSION = Text("Оценивается по существу.", "Graded 
 _SUMMARY = Text("## Итог самопроверки", "## Self-check in all")
 _PRACTICE = Text(
     "## Тренировка\n\nСкопируйте эти строки в новую ячейку: появится свежий вариант задачи 1. "
-    "На оценку он не влияет.\n\n{code}\n\nОтвечайте так же, как выше, затем вызовите `task.check()` или `task.solution()`.",
+    "На оценку он не влияет.\n\n{code}\n\n"
+    "Отвечайте так же, как выше, затем вызовите `task.check()` или `task.solution()`.",
     "## Practice\n\nCopy these lines into a new cell for a fresh variant of task 1. "
     "It does not affect your mark.\n\n{code}\n\nAnswer as above, then call `task.check()` or `task.solution()`.",
 )

@@ -16,13 +16,13 @@ class Submission:
 
 
 def collect(events: Iterable[object]) -> Submission:
-    """The last answer to each key counts, as it does in the student's own self-check."""
+    """The last answer to each key counts. A blank erases nothing: it may be a spare copy of the template."""
     student = seed = None
     answers: dict[str, dict[str, object]] = {}
     for event in events:
         match event:
             case {"event": "opened", "student": str(typed), "seed": str(carried)}:
                 student, seed = typed[:LONGEST_TEXT].strip() or None, carried[:LONGEST_TEXT]
-            case {"event": "answer", "task": str(task), "key": str(key), "value": value}:
+            case {"event": "answer", "task": str(task), "key": str(key), "value": value} if value is not None:
                 answers.setdefault(task, {})[key] = value
     return Submission(student, seed, answers)

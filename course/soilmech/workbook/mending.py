@@ -4,18 +4,19 @@ import re
 from typing import Any
 
 _END = r"(?P<end>\s*(?:#.*)?\s*)$"
-_ANSWER = r"""(?P<start>\s*task\w*(?:\.\w+|\[["'][^\]]*\])\s*=\s*)"""
-_ANY_NAME = r"""(?P<start>\s*[\w.]+(?:\[["'][^\]]*\])?\s*=\s*)"""
+_ANSWER = r"""^(?P<start>\s*task\w*(?:\.\w+|\[["'][^\]]*\])\s*=\s*)"""
+_ANY_NAME = r"""^(?P<start>\s*[\w.]+(?:\[["'][^\]]*\])?\s*=\s*)"""
 _KEYWORD = r"(?:if|and|or|in|is|not|for)\b"
 _UNIT = rf"\s*[%°]|\s+(?!{_KEYWORD})[^\W\d_][\w/·^.]*|[а-яА-Я][\w/·^.]*"
 
-_DECIMAL_COMMA = re.compile(rf"{_ANY_NAME}(?P<whole>[-+]?\d+),(?P<part>\d+){_END}")
-_WITH_UNIT = re.compile(rf"{_ANSWER}(?P<text>[-+]?\d+(?:[.,]\d+)?(?:{_UNIT})){_END}")
+_NUMBER = r"\d+(?:[.,]\d+)?"
+_ARITHMETIC = re.compile(rf"{_ANY_NAME}(?P<sum>[-+( ]*{_NUMBER}(?:[ )]*[-+*/][-+*( ]*{_NUMBER})*(?: *\))*){_END}")
+_WITH_UNIT = re.compile(rf"{_ANSWER}(?P<text>[-+]?{_NUMBER}(?:{_UNIT})){_END}")
 _TYPOGRAPHIC_QUOTES = re.compile(rf"{_ANY_NAME}[«“„‘](?P<text>[^\"\\]*)[»”“’]{_END}")
 
 
 def mend(lines: list[str]) -> list[str]:
-    """An IPython input transformer. It touches only whole lines of the form `name = literal`."""
+    """An IPython input transformer. It touches only whole lines that assign a literal or bare arithmetic."""
     return [_mend_line(line) for line in lines]
 
 
@@ -27,7 +28,7 @@ def install(shell: Any) -> None:
 def _mend_line(line: str) -> str:
     if len(line) > 300:
         return line
-    line = _DECIMAL_COMMA.sub(r"\g<start>\g<whole>.\g<part>\g<end>", line)
+    line = _ARITHMETIC.sub(lambda found: found["start"] + found["sum"].replace(",", ".") + found["end"], line)
     for needs_quotes in (_WITH_UNIT, _TYPOGRAPHIC_QUOTES):
         line = needs_quotes.sub(r'\g<start>"\g<text>"\g<end>', line)
     return line

@@ -50,10 +50,12 @@ HW1 = Homework(
     id="hw1",
     title=Text("Задание 1. Наименование и состояние грунтов", "Homework 1. Naming soils and finding their state"),
     conclusion=Text(
-        "Сравните песок из задачи 2 и глинистый грунт из задачи 4 как основание фундамента. Какой надёжнее и по каким "
-        "найденным вами показателям? Что изменится для каждого, если поднимутся подземные воды? Хватит 3–5 предложений.",
+        "Сравните песок из задачи 2 и глинистый грунт из задачи 4 как основание фундамента. Какой надёжнее и по "
+        "каким найденным вами показателям? Что изменится для каждого, если поднимутся подземные воды? "
+        "Хватит 3–5 предложений.",
         "Compare the sand of task 2 and the clayey soil of task 4 as ground for a footing. Which is the more reliable, "
-        "and by which of your results? What changes for each if the groundwater rises? Three to five sentences will do.",
+        "and by which of your results? What changes for each if the groundwater rises? "
+        "Three to five sentences will do.",
     ),
     tasks=[
         Direct(

@@ -9,17 +9,19 @@ from collections.abc import Iterable, Mapping
 from itertools import pairwise
 
 from soilmech.homework.marking.runs import Run, run
-from soilmech.homework.marking.writing import coarser_roundings, half_unit, is_round
+from soilmech.homework.marking.writing import coarser_roundings, half_unit, is_round, worst_rounding
 from soilmech.problems.registry import Problem
 from soilmech.steps import Formula, Quantity, Solution, Step, StepContext, Value, exact
 from soilmech.steps.records import Lookup, Rule
 
 _SAFETY = 1.5
+# Three significant digits in the partial products of one formula typically cost no more than this share.
+_WITHIN_A_FORMULA = 0.003
 Shifts = Mapping[str, float]
 
 
 class Envelope:
-    """`below[key]` and `above[key]` bound the effect of rounding the steps before `key`."""
+    """`below[key]` and `above[key]` bound the effect of rounding on the way to `key`."""
 
     def __init__(self, problem: Problem, solution: Solution) -> None:
         self._problem, self._solution = problem, solution
@@ -35,6 +37,10 @@ class Envelope:
                 groups[step.subject.key].append(step)
         for group in groups.values():
             self._add(group)
+        for key, step in solution.steps.items():
+            if _has_partial_products(step):
+                self.below[key] += _WITHIN_A_FORMULA * abs(float(step.value))
+                self.above[key] += _WITHIN_A_FORMULA * abs(float(step.value))
 
     def close_calls(self) -> list[str]:
         """The classes, checks and rule-set values that rounding could change, or that sit on their bound."""
@@ -51,8 +57,8 @@ class Envelope:
         ]
 
     def _add(self, group: list[Step]) -> None:
-        """One quantity is moved in all layers at once: the same way, which sums feel, and by turns, as differences do."""
-        halves = {step.key: half_unit(_quantity(step)) for step in group if not _is_exact(step)}
+        """A quantity moves in all layers at once: the same way, which sums feel, and by turns, which differences do."""
+        halves = {step.key: worst_rounding(float(step.value), _quantity(step)) for step in group if not _is_exact(step)}
         by_turns = {key: -half if index % 2 else half for index, (key, half) in enumerate(halves.items())}
         either_way = [self._shifted(shifts) for shifts in _distinct([halves, by_turns])]
         if any(not result.is_finished for result in either_way):
@@ -129,6 +135,12 @@ def _jumped(step: Step, settled: Value) -> bool:
 
 def _is_discrete(step: Step) -> bool:
     return not isinstance(step.subject, Quantity) or (isinstance(step.method, Rule) and _is_exact(step))
+
+
+def _has_partial_products(step: Step) -> bool:
+    if isinstance(step.method, Formula):
+        return bool(set(step.method.expression) & set("*/"))
+    return isinstance(step.method, Lookup) and bool(step.method.reading.interpolations)
 
 
 def _is_printed_cell(step: Step) -> bool:

@@ -15,6 +15,13 @@ def half_unit(quantity: Quantity) -> float:
     return 0.5 * 10.0**-quantity.digits
 
 
+def worst_rounding(value: float, quantity: Quantity) -> float:
+    """The most that is lost by keeping the digits asked for, or three significant ones."""
+    if not value or _keeps_its_decimals(quantity):
+        return half_unit(quantity)
+    return max(half_unit(quantity), 0.5 * 10.0 ** (math.floor(math.log10(abs(value))) - 2))
+
+
 def is_round(value: float, digits: int) -> bool:
     return abs(value - round(value, digits)) <= _NOISE * min(1.0, 10.0**-digits * 1000)
 
@@ -24,7 +31,7 @@ def coarser_roundings(value: float, quantity: Quantity) -> list[float]:
     digits = [BOOK_DIGITS[quantity]] if quantity in BOOK_DIGITS else []
     if value:
         for_two_significant = 1 - math.floor(math.log10(abs(value)))
-        if quantity.unit.code != "m":  # a level of 152.35 m is not 152 m
+        if not _keeps_its_decimals(quantity):
             digits += range(for_two_significant + 1, quantity.digits)
         one_less = quantity.digits - 1
         if (
@@ -47,6 +54,11 @@ def stands_for(written: float, low: float, high: float, quantity: Quantity) -> b
     if is_cut_short and is_round(written, quantity.digits):
         return True
     return any(abs(written - rounding) <= _NOISE for rounding in coarser_roundings(value, quantity))
+
+
+def _keeps_its_decimals(quantity: Quantity) -> bool:
+    """A level of 152.35 m is not 152 m."""
+    return quantity.unit.code == "m"
 
 
 def _as_asked_or_finer(quantity: Quantity) -> range:

@@ -36,7 +36,7 @@ _SPELLINGS = {
 }
 _PINT_NAMES = {fold(word): name for name, words in _SPELLINGS.items() for word in words.split()}
 _FRACTION_OF_ONE = re.compile(fold(r"(?:д\.? ?ед?|дол[ия] ?ед(?:иницы)?|отн\.? ?ед)\.?"))
-_FACTOR = re.compile(r"(?P<sign>[/*·⋅×. ]*)(?P<name>[^\W\d_]+|[%°]) ?(?:\^|\*\*)?(?P<power>-?[1-4])?")
+_FACTOR = re.compile(r"(?P<sign>[/*·⋅×. ]*)(?P<name>[^\W\d_]+|[%°])(?:(?:\^|\*\*)?(?P<power>-?[1-4]))?")
 
 
 def convert(number: float, written: str, wanted: str) -> float | None:
@@ -52,7 +52,7 @@ def convert(number: float, written: str, wanted: str) -> float | None:
 
 def _factors(unit: str) -> tuple[tuple[str, int], ...] | None:
     """Known names with their powers. Pint's own parser is never shown a student's text, since it does arithmetic."""
-    rest = _FRACTION_OF_ONE.sub("", fold(unit)).rstrip(". ").replace("1/", "/", 1)
+    rest = re.sub("^1 ?/", "/", _FRACTION_OF_ONE.sub("", fold(unit)).rstrip(". "))
     factors = []
     while rest:
         factor = _FACTOR.match(rest)

@@ -21,7 +21,7 @@ from soilmech.steps import Given, Quantity
 from soilmech.text import Lang, Text
 
 _PROBING_STEP = 0.001
-_LOOSEST_TOLERANCE = 0.04
+_LOOSEST_TOLERANCE = 0.05
 _REQUIRED = Text("Должно получиться: {name} {symbol} = {value}.", "The result must be: {name} {symbol} = {value}.")
 _MISSES = Text(
     "С этим значением требуемый результат не получается. Проверьте себя прямым расчётом.",
@@ -50,7 +50,8 @@ class InverseCase(ProblemCase):
         datum: Any = self._record(self.solution.data).entries[self.name]
         self.quantity: Quantity = datum.subject
         self.drawn: float = datum.value
-        self.goal: Any = self.solution.steps[task.target].subject
+        goal: Any = self.solution.steps[task.target].subject
+        self.goal: Quantity = goal
         self.required = rounded(self.solution[task.target], self.goal.shown_digits(self.solution[task.target]))
         del self._holder(self.given)[self.name]
         self.given[self.goal.key] = self.required
