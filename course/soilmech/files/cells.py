@@ -10,6 +10,7 @@ from soilmech.text import Text
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\xad"))
 _MINUS_SIGNS = str.maketrans("−–—‐‑", "-----")
+_SIMPLE_NUMBER = re.compile(r"[0-9]{1,15}(?:[.,][0-9]+)?")
 _PLAIN_NUMBER = re.compile(r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eEеЕ][+-]?[0-9]+)?")
 _GROUPED_NUMBER = re.compile(
     r"[+-]?[0-9]{1,3}(?P<gap>[ '’.,])[0-9]{3}(?:(?P=gap)[0-9]{3})*(?:(?!(?P=gap))[.,][0-9]+)?",
@@ -59,6 +60,8 @@ class Cell:
 
     def number(self) -> float | None:
         """The number as shown (25 for "25 %"), None if it is missing, or an InputError naming the cell."""
+        if _SIMPLE_NUMBER.fullmatch(self.raw):  # Nearly every cell: skip the tidying.
+            return float(self.raw.replace(",", "."))
         value = parse_number(self.text.removesuffix("%"))
         if value is None and not self.is_missing:
             raise InputError((_DATE if self.is_date else _NOT_A_NUMBER).format(address=self.address, text=self.text))

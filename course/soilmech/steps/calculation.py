@@ -161,9 +161,13 @@ class Calculation:
         )
         value = self._replacement(step)
         if isinstance(subject, Quantity):
-            step = replace(step, value=subject.validate(float(value)))
+            value = subject.validate(float(value))
         elif value != computed:
-            step = replace(step, value=subject.validate(value))
+            value = subject.validate(value)
+        else:
+            value = computed
+        if value is not computed:
+            step = replace(step, value=value)
         self.records.append(step)
         self.steps[key] = step
         return step.value

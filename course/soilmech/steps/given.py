@@ -95,7 +95,7 @@ class Given:
     def records(self, key: str, title: Text, *, at_least: int = 1) -> list["Given"]:
         within = self._place + Text.same(", ") if self._place else Text.same("")
         items = [
-            Given(item, within + Text("{key}, № {number}", "{key}, item {number}").format(key=key, number=number))
+            Given(item, within + Text(f"{key}, № {number}", f"{key}, item {number}"))
             for number, item in enumerate(self._list(key, title, at_least), start=1)
         ]
         self.entries[key] = Group(title, tuple(items))
@@ -157,8 +157,10 @@ class Given:
                 "{name} ({key}): '{raw}' is not a number. Use a decimal point and no unit: 0.25.",
             )
             raise self.error(message.format(name=quantity.name.capitalised(), key=quantity.key, raw=str(raw)[:60]))
-        with self.located():
+        try:  # Not `located`, which costs more than the check on the many numbers of a long table.
             return quantity.validate(value)
+        except InputError as error:
+            raise self.error(error.text) from error
 
 
 _LOOK_ALIKES = str.maketrans("аеорсхук", "aeopcxyk", "_- ")
