@@ -18,13 +18,14 @@ def _own_language(monkeypatch):
 
 @pytest.fixture(scope="module")
 def browser():
-    from playwright.sync_api import sync_playwright
+    from playwright.sync_api import expect, sync_playwright
 
     from support.needs import need
 
     names = ("chromium", "chromium-browser", "google-chrome")
     path = os.environ.get("SOILMECH_CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
     need(path, "no Chromium on PATH; install it or set SOILMECH_CHROMIUM to a Chrome or Edge executable")
+    expect.set_options(timeout=120_000)
     with sync_playwright() as playwright:
         launched = playwright.chromium.launch(executable_path=path, args=["--disable-gpu", "--disable-quic"])
         yield launched

@@ -15,7 +15,7 @@ from tools.bilingual import ROOT, read_source, write_notebook
 SOURCES = ROOT / "course" / "lessons"
 WIDGET = "application/vnd.jupyter.widget-view+json"
 _INSTEAD_OF_WIDGET = Text(
-    "*Ползунки появятся здесь, когда вы запустите урок: «Запуск → Запустить все ячейки».*",
+    "*Ползунки появятся здесь, когда вы запустите урок: «Выполнить → Запустить все ячейки».*",
     "*The sliders appear here once you run the lesson: Run → Run All Cells.*",
 )
 

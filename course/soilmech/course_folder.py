@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -70,6 +71,10 @@ def _read_manifest(folder: Path) -> dict[str, Any]:
 
 
 def _digest(content: bytes) -> str:
+    """Of a notebook, only the cells' text counts: JupyterLab saves outputs and metadata without the student's doing."""
+    with suppress(ValueError, LookupError, TypeError):
+        cells = [(cell["cell_type"], "".join(cell["source"])) for cell in json.loads(content)["cells"]]
+        content = json.dumps(cells).encode("ascii")
     return hashlib.sha256(content).hexdigest()
 
 

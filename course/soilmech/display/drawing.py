@@ -25,7 +25,7 @@ BLUE, RED, GREEN, ORANGE = "#0072b2", "#d55e00", "#009e73", "#e69f00"
 WATER, SAND, CLAY, CONCRETE, HIGHLIGHT = "#9fd3f2", "#f0dca0", "#cfa983", "#c9ced4", "#ffe9a8"
 
 _DPI = 100
-_PALETTE_SIZE = 64
+_PALETTE_SIZE = 128
 _STYLE: dict[Any, Any] = {
     "font.family": "DejaVu Sans",
     "font.size": 12,
@@ -104,8 +104,11 @@ def render_png(solution: Solution, lang: Lang, name: str | None = None, dpi: int
     """A palette PNG, which is a third of the size of a full-colour one."""
     canvas: Any = paint(solution, lang, name, dpi).canvas
     image = Image.frombuffer("RGBA", canvas.get_width_height(), canvas.buffer_rgba()).convert("RGB")
+    reduced = image.quantize(_PALETTE_SIZE, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE)
+    # The reduction averages white with its neighbours, which would show as a grey box on the page.
+    reduced.putpalette([255 if level > 251 else level for level in reduced.getpalette() or ()])
     stream = io.BytesIO()
-    image.quantize(_PALETTE_SIZE, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE).save(stream, "PNG")
+    reduced.save(stream, "PNG")
     return stream.getvalue()
 
 

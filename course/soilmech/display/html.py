@@ -36,7 +36,7 @@ def mathml(latex: str) -> str:
 
 def text_html(text: str) -> str:
     """Escaped text with its subscripts lowered. A user's dollar sign must not open a formula."""
-    lowered = SUBSCRIPTED.sub(r"<i>\1</i><sub>\2</sub>", escape(text))
+    lowered = SUBSCRIPTED.sub(r"\1<sub>\2</sub>", escape(text))
     return lowered.replace("$", "<span>$</span>").replace("\\", "<span>\\</span>")
 
 
@@ -93,7 +93,7 @@ def _worked(step: Worked, typeset: Typeset) -> str:
 
 
 def _line(line: Line, typeset: Typeset) -> str:
-    # The empty group makes a leading + or = take its usual spacing.
-    pieces = " ".join(typeset("{}" * (index > 0) + piece.latex) for index, piece in enumerate(line.pieces))
+    # The empty group makes a leading + or = take its usual spacing, and the line may break between pieces.
+    pieces = "\N{ZERO WIDTH SPACE}".join(typeset("{}" * (index > 0) + piece.latex) for index, piece in enumerate(line.pieces))
     label = f' <span style="{_MUTED}">— {text_html(line.label)}</span>' if line.label else ""
     return f'<div style="padding:4px 0;line-height:2;overflow-x:auto;overflow-y:hidden">{pieces}{label}</div>'

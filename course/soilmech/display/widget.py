@@ -82,7 +82,7 @@ class Explorer:
             self.image.layout.display = "none"  # The last figure belongs to other data.
         else:
             self.image.layout.display = None
-        self.text.value = f'<div style="line-height:1.4">{html}</div>'
+        self.text.value = f'<div style="line-height:1.4;font-size:var(--jp-content-font-size1)">{html}</div>'
 
     def _blocks(self, solution: Solution) -> list[Any]:
         if not self._steps:
