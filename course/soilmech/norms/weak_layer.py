@@ -2,13 +2,14 @@
 
 from soilmech.norms import quantities as q
 from soilmech.norms import units as u
-from soilmech.norms.footings import N
 from soilmech.norms.resistance import RESISTANCE, R, d_1, gamma_above, gamma_below
 from soilmech.norms.sources import DEFINITION, PRACTICE, SNIP_1983
 from soilmech.norms.stress import sigma_zp
 from soilmech.steps import Formula, Quantity, Status
 from soilmech.text import Text
 
+N = Quantity("N", "N", Text("вертикальная нагрузка", "vertical load"), u.KN, 1, "(0, 1e7]")
+N_strip = N.named("N", name=Text("вертикальная нагрузка на 1 м длины", "vertical load on 1 m of length"))
 z = Quantity(
     "z",
     "z",

@@ -1,7 +1,6 @@
 """The check of a weak layer below the bearing one (practice example 16)."""
 
 from soilmech.errors import InputError
-from soilmech.norms import footings as f
 from soilmech.norms import quantities as q
 from soilmech.norms import resistance as r
 from soilmech.norms import stress
@@ -47,7 +46,7 @@ def _equivalent_width(calc: Calculation, size: Size, N: float, sigma_zp: float) 
 @problem("weak-layer", Text("Проверка слабого подстилающего слоя", "Check of a weak underlying layer"))
 def weak_layer(calc: Calculation, given: Given) -> None:
     size = _read_size(calc, given)
-    N, p = given.number(f.N if size.l else f.N_strip), given.number(q.p)
+    N, p = given.number(w.N if size.l else w.N_strip), given.number(q.p)
     d, z, gamma_above = given.number(q.d), given.number(w.z), given.number(r.gamma_above)
     gamma_bearing = given.optional(w.gamma_bearing)
     sigma_zg0 = calc.formula(stress.OVERBURDEN, stress.sigma_zg0, gamma=[gamma_above], h=[d])
