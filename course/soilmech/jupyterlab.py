@@ -7,21 +7,25 @@ import subprocess
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Literal
 from urllib.parse import quote
 
 from soilmech.text import Lang, Text
 
 _LOCALES = {"ru": "ru_RU", "en": "en"}
-# Without an exchange these only confuse: Validate, for one, would pass an empty homework.
-_STUDENT_TOOLS = ("assignment-list", "course-list", "validate-assignment")
-_INSTRUCTOR_TOOLS = ("menu", "formgrader", "create-assignment")
+# nbgrader's parts, as (browser plug-ins, server extensions). Validate is never on: it would pass an empty homework.
+_NBGRADER_PARTS = {
+    "formgrader": (("formgrader", "create-assignment"), ("formgrader",)),
+    "exchange": (("assignment-list",), ("assignment_list",)),
+    "unused": (("course-list", "validate-assignment"), ("course_list", "validate_assignment")),
+}
 
 
 def open_lab(root: Path, page: str, lang: Lang, options: Sequence[str] = (), *, formgrader: bool = False) -> int:
     """Serve `root` and open the notebook `page` in it, until the user stops the server. Returns its exit status."""
     root = root.resolve()
     settings = root / ".soilmech" / "jupyter"
-    _configure(settings, lang, formgrader)
+    write_settings(settings, lang, "formgrader" if formgrader else None)
     command = [
         sys.executable,
         "-m",
@@ -30,8 +34,6 @@ def open_lab(root: Path, page: str, lang: Lang, options: Sequence[str] = (), *, 
         f"--LabApp.default_url=/lab/tree/{quote(page)}",
         f"--LabApp.user_settings_dir={settings / 'user-settings'}",
         f"--LabApp.workspaces_dir={settings / 'workspaces'}",
-        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
-        "--LabApp.extension_manager=readonly",
         "--ServerApp.answer_yes=True",
         *(["--allow-root"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []),
         *options,
@@ -51,18 +53,20 @@ def open_lab(root: Path, page: str, lang: Lang, options: Sequence[str] = (), *, 
             return server.wait()  # The server got the same Ctrl+C and is stopping its kernels.
 
 
-def _configure(settings: Path, lang: Lang, formgrader: bool) -> None:
-    hidden = _STUDENT_TOOLS + (() if formgrader else _INSTRUCTOR_TOOLS)
-    unloaded = ["assignment_list", "course_list", "validate_assignment"] + ([] if formgrader else ["formgrader"])
+def write_settings(settings: Path, lang: Lang, nbgrader_part: Literal["formgrader", "exchange"] | None) -> None:
+    """Fill a folder for `JUPYTER_CONFIG_PATH`: the language, no network, and at most one part of nbgrader."""
+    off = [part for name, part in _NBGRADER_PARTS.items() if name != nbgrader_part]
+    plugins = [plugin for names, _ in off for plugin in names] + ["menu"] * (nbgrader_part is None)
+    extensions = {f"nbgrader.server_extensions.{name}": False for _, names in off for name in names}
     files = {
-        "labconfig/page_config.json": {"disabledExtensions": {f"@jupyter/nbgrader:{tool}": True for tool in hidden}},
-        "jupyter_server_config.json": {
-            "ServerApp": {"jpserver_extensions": {f"nbgrader.server_extensions.{name}": False for name in unloaded}}
+        "labconfig/page_config.json": {"disabledExtensions": {f"@jupyter/nbgrader:{name}": True for name in plugins}},
+        "labconfig/default_setting_overrides.json": {
+            "@jupyterlab/translation-extension:plugin": {"locale": _LOCALES[lang]},
+            "@jupyterlab/apputils-extension:notification": {"fetchNews": "false", "checkForUpdates": False},
         },
-        "user-settings/@jupyterlab/translation-extension/plugin.jupyterlab-settings": {"locale": _LOCALES[lang]},
-        "user-settings/@jupyterlab/apputils-extension/notification.jupyterlab-settings": {
-            "fetchNews": "false",
-            "checkForUpdates": False,
+        "jupyter_server_config.json": {
+            "ServerApp": {"jpserver_extensions": extensions},
+            "LabApp": {"check_for_updates_class": "jupyterlab.NeverCheckForUpdate", "extension_manager": "readonly"},
         },
     }
     for name, content in files.items():

@@ -44,8 +44,8 @@ def serving(command, url, *, cwd=None, env=None, seconds=180):
 def _answers(url):
     try:
         urllib.request.build_opener(urllib.request.ProxyHandler({})).open(url, timeout=5).close()
-    except urllib.error.HTTPError:
-        return True
+    except urllib.error.HTTPError as error:
+        return error.code < 500 and error.code != 404  # A proxy answers before the server behind it is up.
     except OSError:
         return False
     return True
