@@ -91,14 +91,14 @@ def _group_blocks(group: Group, lang: Lang, place: str) -> list[Block]:
         for key, entry in item.entries.items()
         if not isinstance(entry, Group)
     }
-    rows = [[_entry(item.entries.get(key), lang) for key in columns] for item in group.items]
+    rows = [[entry_text(item.entries.get(key), lang) for key in columns] for item in group.items]
     header = [heading(subject, lang) for subject in columns.values()]
     grid = Grid(caption, header, rows)
     # Whichever way is shorter, as long as it fits a page's width.
     blocks: list[Block] = [_transposed(grid) if len(rows) <= _MOST_COLUMNS and _reads_better_turned(grid) else grid]
     for number, item in enumerate(group.items, start=1):
         name = item.entries.get("name")
-        label = str(name.value) if isinstance(name, Datum) else f"{caption} {number}"
+        label = entry_text(name, lang) if isinstance(name, Datum) else f"{caption} {number}"
         for entry in item.entries.values():
             if isinstance(entry, Group):
                 blocks += _group_blocks(entry, lang, label)
@@ -131,7 +131,7 @@ def _cell(column: Subject | Text, cell: Cell, lang: Lang) -> str:
     return column.write(cell)(lang)
 
 
-def _entry(entry: Entry | None, lang: Lang) -> str:
+def entry_text(entry: Entry | None, lang: Lang) -> str:
     """A given value exactly as given."""
     match entry:
         case Datum(subject=Quantity(), value=value):
@@ -144,7 +144,7 @@ def _entry(entry: Entry | None, lang: Lang) -> str:
 
 
 def _datum_row(datum: Datum, lang: Lang) -> list[str]:
-    subject, value = datum.subject, _entry(datum, lang)
+    subject, value = datum.subject, entry_text(datum, lang)
     if isinstance(subject, Quantity):
         return [subject.name.capitalised()(lang), subject.symbol, subject.with_unit(Text.same(value))(lang)]
     return [heading(subject, lang), "", value]

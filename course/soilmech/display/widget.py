@@ -10,7 +10,7 @@ import ipywidgets
 
 from soilmech.display.blocks import Paragraph
 from soilmech.display.drawing import drawings_of, render_png
-from soilmech.display.grids import heading
+from soilmech.display.grids import entry_text, heading
 from soilmech.display.html import blocks_html, text_html
 from soilmech.display.working import select, solution_blocks
 from soilmech.errors import InputError
@@ -110,7 +110,7 @@ class Explorer:
         if isinstance(control, Slider):
             name, widget = control.label, _slider(control)
         else:
-            subject, start, place = _locate(self._start, path)
+            subject, start, place = _locate(self._start, path, self._lang)
             name = place + subject.name.capitalised()(self._lang)
             if isinstance(subject, Quantity):
                 name += " " + heading(subject, self._lang)
@@ -142,7 +142,7 @@ def _has(solution: Solution, key: str) -> bool:
         return False
 
 
-def _locate(solution: Solution, path: str) -> tuple[Subject, Any, str]:
+def _locate(solution: Solution, path: str, lang: Lang) -> tuple[Subject, Any, str]:
     """The subject, value and record label of a given value such as `w`, `layers.1.E` or `s_mm.3`."""
     entries, place = solution.data.entries, ""
     parts = path.split(".")
@@ -159,6 +159,6 @@ def _locate(solution: Solution, path: str) -> tuple[Subject, Any, str]:
             break
         entries = entry.items[index].entries
         name = entries.get("name")
-        place = f"{name.value}: " if isinstance(name, Datum) else f"№ {index + 1}: "
+        place = f"{entry_text(name, lang)}: " if isinstance(name, Datum) else f"№ {index + 1}: "
     message = Text("В исходных данных нет величины «{path}».", "The given data have no value '{path}'.")
     raise InputError(message.format(path=path))

@@ -37,7 +37,7 @@ class _Labels:
 
     def put(self, axes: Axes, at: Point, texts: Sequence[str], offset: Point = (0, 0), **style: Any) -> None:
         """Write the first of `texts` that fits."""
-        style = {"ha": "center", "va": "center", "fontsize": 11, "bbox": PLATE, "zorder": 5} | style
+        style = {"ha": "center", "va": "center", "fontsize": 11, "bbox": PLATE, "zorder": 5, **style}
         for text in texts:
             written: Annotation = axes.annotate(text, at, offset, textcoords="offset points", **style)
             box = written.get_window_extent()
@@ -113,7 +113,7 @@ def _draw_layers(
             if element is None:
                 labels.put(axes, at, [Text("Насыпной грунт", "Fill")(lang)], fontsize=10)
             else:
-                style = {"color": RED, "weight": "bold"} if element.key == bearing else {}
+                style: dict[str, Any] = {"color": RED, "weight": "bold"} if element.key == bearing else {}
                 labels.put(axes, at, _captions(element, element.key == bearing, lang), **style)
 
 
