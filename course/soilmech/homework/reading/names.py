@@ -28,6 +28,12 @@ _SYNONYMS: dict[str, dict[Any, str]] = {
     },
     "soil": {"sandy_loam": "супеси", "loam": "суглинки", "clay": "глины"},
     "consistency": {"semi_hard": "semi-solid", "hard": "solid", "fluid": "liquid"},
+    "compressibility": {
+        "low": "малой сжимаемости, малая сжимаемость, малосжимаемый, слабосжимаемый, низкая, low compressibility",
+        "medium": "средней сжимаемости, средняя сжимаемость, среднесжимаемый, medium compressibility",
+        "high": "высокой сжимаемости, высокая сжимаемость, сильносжимаемый, сильная, high compressibility",
+    },
+    "water": {"near": "близкое, высоко, shallow, high", "deep": "глубокое, далеко, низко, far, low"},
     "may_collapse": {True: "просадочный, collapsible", False: "non-collapsible"},
     "ok": {
         True: "выполняется, условие выполняется, проходит, ok, passes, pass",
