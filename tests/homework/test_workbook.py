@@ -2,10 +2,13 @@ import json
 import subprocess
 import sys
 
+import nbformat
 import pytest
+from nbclient import NotebookClient
 
 from soilmech.errors import InputError
 from soilmech.homework import DEFAULT_SEED, collect, find_homework, home, practice, variant
+from soilmech.resources import assignments_folder
 from soilmech.workbook import Workbook
 from soilmech.workbook.mending import mend
 from support.workbooks import graded
@@ -95,7 +98,8 @@ def test_a_misspelt_key_is_reported_and_costs_no_other_answer(capsys):
 
 def test_the_grader_supplies_the_variant_and_learns_the_typed_id():
     with graded(OWN) as (run, events):
-        run("from soilmech.workbook import Workbook\nhw = Workbook('hw1', 'petrov', seed='s')")
+        run("from soilmech.resources import assignments_folder
+from soilmech.workbook import Workbook\nhw = Workbook('hw1', 'petrov', seed='s')")
         run("task = hw.task(2)\ntask.e = task.given.w\ntask.e = ...")
     submission = collect([*events, None, {"event": "answer", "task": [], "key": "e", "value": 1}])
     assert (submission.student, submission.seed) == ("petrov", "s")
@@ -148,3 +152,19 @@ def test_practice_gives_fresh_variants_with_solutions(shown):
     assert task.given == practice("hw1", 7, number=5).given
     assert f"{(task.given.gamma_s - 10) / (1 + task.given.e):.2f}".replace(".", ",") in shown[-3]
     assert "<math" in shown[-3]
+
+
+def test_a_statement_names_each_answer_as_it_must_be_typed():
+    assert "<code>task3.S_r</code>" in OWN.cases["task3"].statement_html("ru")
+
+
+def test_a_real_kernel_mends_the_decimal_comma_and_shows_the_self_check():
+    notebook = nbformat.read(assignments_folder("en") / "hw1" / "hw1.ipynb", as_version=4)
+    notebook.cells = [cell for cell in notebook.cells if cell.id in ("student-id", "setup") or "task7" in cell.id]
+    given = OWN.cases["task7"].given
+    cells = {cell.id: cell for cell in notebook.cells}
+    cells["student-id"].source = 'student = "ivanov"'
+    working = f"({given['gamma_s']} - 10)/(1 + {given['e']})".replace(".", ",")
+    cells["task7-answer"].source = f"task7.gamma_sb = {working}"
+    NotebookClient(notebook, timeout=300, startup_timeout=180).execute()
+    assert "Points: 1 of 1" in cells["task7"].outputs[0].data["text/html"]

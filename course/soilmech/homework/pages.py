@@ -46,7 +46,7 @@ def answer_target(variable: str, key: str) -> str:
 
 def step_name(subject: Subject | Text, part: Text | None = None) -> Text:
     name = subject if isinstance(subject, Text) else subject.name
-    if isinstance(subject, Quantity) and subject.symbol:
+    if isinstance(subject, Quantity) and subject.symbol and not re.search(r"\d", name.en):
         name += Text.same(f" {subject.symbol}")
     return part + Text.same(": ") + name if part else name.capitalised()
 
@@ -66,26 +66,27 @@ def key_grid(questions: Sequence[Question], lang: Lang) -> Grid:
 
 def feedback_html(marks: Marks, lang: Lang) -> str:
     """Step by step: the student's value, the verdict and the reason. It shows no right value."""
-    header = "".join(f'<th style="{_CELL}">{text(lang)}</th>' for text in _FEEDBACK)
-    rows = "".join(_feedback_row(mark, lang) for mark in marks.answers.values())
+    columns = len(_FEEDBACK) - all(not mark.reason(lang) for mark in marks.answers.values())
+    header = "".join(f'<th style="{_CELL}">{text(lang)}</th>' for text in _FEEDBACK[:columns])
+    rows = "".join(_feedback_row(mark, lang, columns) for mark in marks.answers.values())
     style = "border-collapse:collapse;margin:6px 0;font-size:1em;table-layout:auto"
     return f'<table style="{style}"><thead><tr>{header}</tr></thead><tbody>{rows}</tbody></table>'
 
 
-def _feedback_row(mark: Mark, lang: Lang) -> str:
+def _feedback_row(mark: Mark, lang: Lang, columns: int) -> str:
     sign, colour = _LOOKS[mark.verdict]
     cells = (
         (_with_code(text_html(_name(mark.question, lang))), ""),
         (escape(mark.written).replace("$", "<span>$</span>"), ""),
         (f"{sign} {mark.label(lang)}", f";background-color:{colour};color:#000;white-space:nowrap"),
         (_with_code(text_html(mark.reason(lang))), ""),
-    )
+    )[:columns]
     return "<tr>" + "".join(f'<td style="{_CELL}{style}">{content}</td>' for content, style in cells) + "</tr>"
 
 
 def _with_code(html: str) -> str:
     def code(quoted: re.Match[str]) -> str:
-        return "<code>" + re.sub(r"<i>(.*?)</i><sub>(.*?)</sub>", r"\1_\2", quoted[1]) + "</code>"
+        return "<code>" + re.sub(r"</?i>|</sub>", "", quoted[1]).replace("<sub>", "_") + "</code>"
 
     return re.sub(r"`((?:[^`<]|</?(?:i|sub)>)+)`", code, html)
 
@@ -100,6 +101,6 @@ def _how(subject: Subject | Text) -> Text:
     if not isinstance(subject, Quantity):
         return Text("в кавычках: ", "in quotes: ") + options(subject)
     unit = Text("в долях единицы", "as a fraction") if subject.unit.is_fraction else subject.unit.label
-    precision = Text("до {unit}", "to {unit}").format(unit=Text.number(10.0**-subject.digits))
+    precision = Text("с точностью до {unit}", "to the nearest {unit}").format(unit=Text.number(10.0**-subject.digits))
     parts = [unit, precision if subject.digits else Text("целым числом", "a whole number")]
     return Text.join(", ", (part for part in parts if part.en))

@@ -7,6 +7,7 @@ from typing import Any
 from soilmech.homework.reading.letters import fold
 from soilmech.homework.reading.unreadable import Unreadable
 from soilmech.norms import clay, sand
+from soilmech.norms.varieties import VARIETIES
 from soilmech.steps import Category, Code
 from soilmech.text import LANGUAGES, Text
 from soilmech.workbook.plain import LONGEST_TEXT
@@ -16,7 +17,8 @@ Phrase = tuple[str, ...]
 _PREFIX = re.compile(fold(r"\b(не|полу|туго|мягко|текуче|мало|водо|средне|semi|non)[ -]+"))
 _ENDING = re.compile(fold(r"(?<=\w{3})(?:ый|ий|ой|ая|яя|ое|ее|ые|ие|ей|ую|ых|ого|его)$"))
 _FILLERS = "песок пески грунт глинистый песчаный консистенции состояние сложения и sand soil state consistency a an and"
-_PARTS_OF_A_FULL_NAME = (sand.SAND, sand.DENSITY, sand.SATURATION, clay.SOIL, clay.CONSISTENCY)
+_SUBTYPES = (VARIETIES["heaviness"].category, VARIETIES["texture"].category)
+_PARTS_OF_A_FULL_NAME = (sand.SAND, sand.DENSITY, sand.SATURATION, clay.SOIL, clay.CONSISTENCY, *_SUBTYPES)
 _YES_AND_NO = {True: "да, yes, истина, верно", False: "нет, no, ложь, неверно"}
 _SYNONYMS: dict[str, dict[Any, str]] = {
     "sand": {"medium": "средний, среднезернистый", "coarse": "крупнозернистый", "fine": "мелкозернистый"},
@@ -34,7 +36,12 @@ _SYNONYMS: dict[str, dict[Any, str]] = {
         "high": "высокой сжимаемости, высокая сжимаемость, сильносжимаемый, сильная, high compressibility",
     },
     "water": {"near": "близкое, высоко, shallow, high", "deep": "глубокое, далеко, низко, far, low"},
-    "may_collapse": {True: "просадочный, collapsible", False: "non-collapsible"},
+    "may_collapse": {
+        True: "просадочный, возможно просадочный, collapsible, possibly collapsible",
+        False: "non-collapsible",
+    },
+    "may_swell": {True: "набухающий, возможно набухающий, swelling, possibly swelling", False: "not swelling"},
+    "texture": {"sandy": "песчаный"},
     "ok": {
         True: "выполняется, условие выполняется, проходит, ok, passes, pass",
         False: "не выполняется, условие не выполняется, не проходит, not ok, fails, fail",
