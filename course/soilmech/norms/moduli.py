@@ -4,7 +4,7 @@ from soilmech.norms import clay
 from soilmech.norms import quantities as q
 from soilmech.norms import units as u
 from soilmech.norms.loader import load_scale, load_table
-from soilmech.norms.sources import JOURNAL, LABORATORY, PRACTICE, TEXTBOOK
+from soilmech.norms.sources import LABORATORY, PRACTICE, TEXTBOOK
 from soilmech.steps import Calculation, Category, Formula, Quantity, Source, Status, exact
 from soilmech.text import Text
 
@@ -17,16 +17,6 @@ COMPRESSIBILITY = Category(
     "compressibility",
     Text("сжимаемость", "compressibility"),
     {"low": Text("малая", "low"), "medium": Text("средняя", "medium"), "high": Text("высокая", "high")},
-)
-DEFORMABILITY = Category(
-    "deformability",
-    Text("разновидность по деформируемости", "class by deformability"),
-    {
-        "very_high": Text("очень сильно деформируемый", "very highly deformable"),
-        "high": Text("сильнодеформируемый", "highly deformable"),
-        "medium": Text("среднедеформируемый", "moderately deformable"),
-        "low": Text("слабодеформируемый", "slightly deformable"),
-    },
 )
 
 p_MPa = Quantity("p_MPa", "p", Text("давление", "pressure"), u.MPA, 2, "[0, 10]")
@@ -106,14 +96,6 @@ COMPRESSIBILITY_SCALE = load_scale(
     m_v,
     PLATE_SOURCE,
     Text("Сжимаемость грунтов", "Compressibility of soils"),
-)
-DEFORMABILITY_SCALE = load_scale(
-    "compressibility.csv",
-    "deformability",
-    DEFORMABILITY,
-    q.E,
-    JOURNAL.at("проект ГОСТ 25100, п. В.2.1", "draft GOST 25100, clause В.2.1"),
-    Text("Дисперсные грунты по деформируемости", "Soils by deformability"),
 )
 
 
