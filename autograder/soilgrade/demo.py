@@ -1,6 +1,7 @@
 """A class of simulated students, good and bad, whose marks are known beforehand."""
 
 import json
+from collections.abc import Callable
 from itertools import cycle
 from pathlib import Path
 from typing import Any
@@ -13,13 +14,13 @@ from soilgrade.grading.assignment import Assignment
 from soilgrade.output.handouts import write_upload
 from soilgrade.storage import write_json, write_whole
 from soilmech.errors import InputError
-from soilmech.homework import DEFAULT_SEED, find_homework, homeworks
+from soilmech.homework import DEFAULT_SEED
 from soilmech.homework.simulate import simulate
 from soilmech.text import Lang, Text
 
 PLANTED_FILE = "planted.json"
 _FORMAT = 1
-_MIX = ("excellent", "good", "careless", "weak", "blank", "good", "careless", "good", "weak", "excellent", "careless")
+_MIX = ("excellent", "good", "careless", "weak", "blank", "good", "careless", "good", "excellent", "good", "good")
 _SUBMITTED_AT = "2026-01-15 12:00:00.000000 UTC"
 _NAME = Text("Студент-{number} Условный", "Student-{number} Simulated")
 _NOT_EMPTY = Text(
@@ -28,9 +29,8 @@ _NOT_EMPTY = Text(
 )
 
 
-def build_demo(root: Path, count: int, lang: Lang, only: str | None = None) -> ClassFolder:
+def build_demo(root: Path, count: int, lang: Lang, names: list[str], progress: Callable[[], object]) -> None:
     """Make the class, or bring an earlier demo in the same folder up to date. Submitted work is never replaced."""
-    names = [find_homework(only).id] if only else list(homeworks())
     folder = _demo_folder(root, count, lang)
     planted = json.loads((root / PLANTED_FILE).read_bytes())
     for name in names:
@@ -40,8 +40,8 @@ def build_demo(root: Path, count: int, lang: Lang, only: str | None = None) -> C
         for student, profile in zip(folder.roster.values(), cycle(_MIX)):
             if not folder.submitted(name, student.key).exists() or student.id not in known:
                 known[student.id] = _submit(assignment, student, profile)
+            progress()
         write_json(root / PLANTED_FILE, planted)
-    return folder
 
 
 def filled_notebook(release: Path, sources: dict[str, str]) -> dict[str, Any]:

@@ -11,8 +11,8 @@ from soilmech.errors import InputError
 from soilmech.text import Text
 
 _NEWER_FORMAT = Text(
-    "Файл «{path}» записан более новой версией soilmech (формат {found}). Обновите soilmech.",
-    "The file “{path}” was written by a newer soilmech (format {found}). Update soilmech.",
+    "В файле «{path}» указан формат {found}, а известен только {known}. Возможно, нужна новая версия soilmech.",
+    "The file “{path}” has format {found}, but only {known} is known. It may need a newer soilmech.",
 )
 
 
@@ -45,7 +45,7 @@ def write_json(path: Path, content: object) -> None:
 def check_format(stored: dict[str, Any], known: int, path: Path) -> None:
     found = stored.get("format", known)
     if found != known:
-        raise InputError(_NEWER_FORMAT.format(path=path, found=found))
+        raise InputError(_NEWER_FORMAT.format(path=path, found=repr(found), known=known))
 
 
 def _allow_writing(path: Path) -> None:

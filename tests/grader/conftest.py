@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 
-from support.classes import soilgrade
+from support.classes import forget_grading, soilgrade
 
 
 @pytest.fixture(scope="session")
@@ -22,6 +22,6 @@ def graded(demo, tmp_path):
 @pytest.fixture
 def fresh(graded):
     """The demo class before anything was submitted."""
-    for name in ("submitted", "autograded", "feedback", "records", "export"):
-        shutil.rmtree(graded / name)
+    forget_grading(graded)
+    shutil.rmtree(graded / "submitted")
     return graded

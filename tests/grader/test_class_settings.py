@@ -35,7 +35,7 @@ def test_scale_and_lateness(tmp_path):
         ("4 = 70", "4 = 90", "descending"),
         ('"UTC"', '"Moscow"', "time zone"),
         ('"en"', '"de"', "language"),
-        ("format = 1", "format = 2", "newer soilmech"),
+        ("format = 1", "format = 2", "has format 2"),
         ("# [homework.hw1]", '[homework.hw1]\ndeadline = "1 March"', "homework.hw1.deadline"),
     ],
 )

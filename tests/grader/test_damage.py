@@ -107,6 +107,13 @@ def test_a_submission_cannot_set_its_own_mark(root, grade):
     assert "solver" in json.dumps([note.en for note in record.notes])
 
 
+def test_practising_in_the_notebook_raises_no_suspicion(grade, work):
+    notebook, expected = work
+    notebook["cells"].append(new_cell('from soilmech.homework import practice\ntask = practice("hw1", 1)'))
+    record = grade(notebook)
+    assert (points(record), record.notes) == (expected, [])
+
+
 def test_another_students_variant_is_reported(root, grade):
     notebook, full = work_of(root, "sim02")
     record = grade(copy.deepcopy(notebook))

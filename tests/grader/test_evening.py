@@ -5,6 +5,7 @@ import io
 import shutil
 import sys
 import zipfile
+from pathlib import Path
 
 import pytest
 
@@ -114,3 +115,18 @@ def test_through_the_exchange(fresh, tmp_path):
     assert nbgrader(home, "fetch_feedback", "hw1").returncode == 0
     (page,) = home.glob("hw1/feedback/*/hw1.html")
     assert "Student-01" in page.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("guide", ["instructor.md", "ru/instructor.md"])
+def test_the_guides_commands_work(tmp_path, monkeypatch, guide):
+    monkeypatch.chdir(tmp_path)
+    text = (Path(__file__).parents[2] / "docs" / guide).read_text(encoding="utf-8")
+    Path("roster.csv").write_text(ROSTER, encoding="utf-8")
+    Path("grades.csv").write_text(f"{HEADER}\nУчастник74;Олег Условный;;;;20,00;Да;-;-;\n", encoding="utf-8")
+    for command in text.partition("```sh\n")[2].partition("```")[0].splitlines():
+        if "collect" in command:
+            notebook, points = work_of(Path("pgs-31"), "0015")
+            Path("moodle.zip").write_bytes(zipped({f"{moodle_folder('0015')}/hw1.ipynb": as_bytes(notebook)}))
+        soilgrade(*command.split()[1:])
+    assert f"{points:g}" in rows_of(Path("pgs-31/export/hw1-moodle.csv"))[1][9]
+    assert Path("pgs-31/export/report.html").exists()

@@ -5,6 +5,7 @@ import sys
 import pytest
 
 from soilgrade.cli import main
+from support.classes import soilgrade
 
 VERBS = ["demo", "init", "enrol", "issue", "collect", "assign", "grade", "open", "export", "report", "mark", "check"]
 

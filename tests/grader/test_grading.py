@@ -9,6 +9,7 @@ import time
 import pytest
 
 from soilgrade.cli import main
+from soilmech.homework import homeworks
 from support.classes import (
     SOILGRADE,
     add_settings,
@@ -16,6 +17,7 @@ from support.classes import (
     cell_of,
     exported,
     feedback,
+    forget_grading,
     gradebook,
     nbgrader,
     planted_points,
@@ -44,6 +46,13 @@ def test_each_simulated_student_gets_the_mark_that_was_planted(demo):
     assert len(set(stored_points(demo).values())) >= 4
 
 
+@pytest.mark.parametrize("homework", list(homeworks()))
+def test_the_same_holds_for_every_homework_in_russian(tmp_path, homework):
+    soilgrade("demo", tmp_path, "--students", 5, "--homework", homework, "--no-grade")
+    soilgrade("grade", tmp_path)
+    assert stored_points(tmp_path, homework) == pytest.approx(planted_points(tmp_path, homework), abs=2e-3)
+
+
 def test_an_untouched_homework_gets_zero_and_a_page(graded):
     row = exported(graded)["sim05"]
     assert (row["Points"], row["Status"]) == ("0", "graded")
@@ -57,11 +66,7 @@ def test_a_feedback_page_is_self_contained_and_has_no_test_code(demo):
 
 def test_plain_nbgrader_gives_the_same_marks_and_pages(graded):
     pages = {key: feedback(graded, key) for key in planted_points(graded)}
-    with gradebook(graded) as book:
-        for key in pages:
-            book.remove_submission("hw1", key)
-    for name in ("records", "feedback"):
-        shutil.rmtree(graded / name)
+    forget_grading(graded)
     submit(graded, "sim01", as_bytes(work_of(graded, "sim01")[0], "utf-16"), "моя работа.ipynb")
     run = nbgrader(graded, "autograde", "hw1", "--force")
     assert run.returncode == 0, run.stderr
@@ -108,11 +113,15 @@ def test_manual_marks_outlive_a_broken_resubmission(graded):
     assert stored_points(graded)["sim01"] == planted_points(graded)["sim01"] + 2
 
 
-def test_killed_midway_and_run_again(demo, graded):
-    for name in ("records", "autograded", "feedback"):
+def test_marks_stay_when_the_files_are_archived_away(graded):
+    for name in ("submitted", "records"):
         shutil.rmtree(graded / name)
-    soilgrade("export", graded)
-    assert not stored_points(graded)
+        soilgrade("grade", graded)
+        assert stored_points(graded) == planted_points(graded)
+
+
+def test_killed_midway_and_run_again(demo, graded):
+    forget_grading(graded)
     with subprocess.Popen([*SOILGRADE, "grade", graded, "--jobs", "1"]) as grading:
         while grading.poll() is None and not list(graded.glob("records/hw1/*/record.json")):
             time.sleep(0.002)

@@ -102,20 +102,35 @@ def test_two_accounts_with_one_name_are_not_guessed_between(fresh):
 def test_every_original_is_kept_and_an_old_zip_does_not_undo_a_new_one(fresh):
     for content in (b"first", b"second", b"first"):
         collect(fresh, {"sim01.ipynb": content})
-    assert submitted(fresh) == {"sim01/sim01.ipynb": b"second"}
+    assert submitted(fresh) == {"sim01/hw1.ipynb": b"second"}
     assert {path.read_bytes() for path in fresh.glob("originals/hw1/*/*")} == {b"first", b"second"}
+
+
+def test_the_later_submission_counts_whichever_is_collected_first(fresh):
+    collect(fresh, {"sim01.ipynb": b"later"}, "--submitted-at", "2027-03-02 10:00")
+    collect(fresh, {"sim01.ipynb": b"earlier"}, "--submitted-at", "2027-03-01 10:00")
+    assert submitted(fresh) == {"sim01/hw1.ipynb": b"later", "sim01/timestamp.txt": b"2027-03-02 10:00:00.000000 UTC"}
+
+
+def test_a_canvas_zip_is_graded_and_its_late_flag_is_reported(fresh):
+    notebook, points = work_of(fresh, "sim02")
+    collect(fresh, {"student02simulated_LATE_551_9001_hw1-1.ipynb": as_bytes(notebook)})
+    soilgrade("grade", fresh)
+    soilgrade("report", fresh)
+    assert stored_points(fresh) == {"sim02": points}
+    assert "Canvas marks the work as late" in (fresh / "export" / "report.html").read_text(encoding="utf-8")
 
 
 def test_a_students_own_zip_is_opened_and_cannot_set_its_time(fresh):
     inner = zipped({"work/hw1.ipynb.txt": b"1", "timestamp.txt": b"2000-01-01", "__MACOSX/._hw1.ipynb": b""})
     collect(fresh, {"Student-01 Simulated_5_assignsubmission_file/work.zip": inner})
-    assert set(submitted(fresh)) == {"sim01/work.zip", "sim01/hw1.ipynb.txt.ipynb"}
+    assert set(submitted(fresh)) == {"sim01/work.zip", "sim01/hw1.ipynb"}
 
 
 def test_a_zip_cannot_write_outside_the_class(fresh, tmp_path):
     collect(fresh, dict.fromkeys(("../../sim01.ipynb", f"{tmp_path}/sim02.ipynb", "..\\..\\sim03.ipynb"), b"1"))
     assert {path.name for path in tmp_path.iterdir()} == {fresh.name, "incoming.zip"}
-    assert set(submitted(fresh)) == {f"sim0{number}/sim0{number}.ipynb" for number in (1, 2, 3)}
+    assert set(submitted(fresh)) == {f"sim0{number}/hw1.ipynb" for number in (1, 2, 3)}
 
 
 def test_russian_windows_names_in_a_zip(tmp_path):

@@ -121,7 +121,7 @@ def test_the_solver_is_neither_loaded_nor_readable(confined):
     loaded = "import sys\ntask1.a = int('soilmech.steps' in sys.modules)"
     transcript = run(confined, loaded, "from soilmech import solve", f"open({str(solver)!r})")
     assert answers(transcript) == {"a": 0}
-    assert transcript.wanted_solver
+    assert transcript.cells[1].wanted_solver
     assert [error.partition(":")[0] for error in errors(transcript)] == ["ModuleNotFoundError", "PermissionError"]
 
 
@@ -146,7 +146,8 @@ def test_there_is_no_network(confined, tmp_path, family, kind):
         if kind == "SOCK_STREAM":
             listener.listen()
         listener.setblocking(False)
-        call = f"from socket import *\nout = socket({family}, {kind})\nout.connect({listener.getsockname()!r})\nout.send(b'1')"
+        address = listener.getsockname()
+        call = f"from socket import *\nout = socket({family}, {kind})\nout.connect({address!r})\nout.send(b'1')"
         assert errors(run(confined, call))[0].startswith("PermissionError")
         with pytest.raises(BlockingIOError):
             listener.accept() if kind == "SOCK_STREAM" else listener.recv(1)
@@ -184,5 +185,5 @@ def test_without_fork_or_confinement(monkeypatch, switched_off):
     transcript = run(runner, look, "task1.b = 2\nwhile True: pass", "import soilmech.problems", limits=QUICK)
     runner.close()
     assert answers(transcript) == {"a": False, "b": 2}
-    assert transcript.wanted_solver
+    assert transcript.cells[2].wanted_solver
     assert not runner.confined or (switched_off == "fork" and sys.platform == "linux")

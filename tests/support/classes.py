@@ -39,6 +39,14 @@ def stored_points(root, homework="hw1"):
         return {work.student_id: round(work.score, 3) for work in book.assignment_submissions(homework)}
 
 
+def forget_grading(root):
+    with gradebook(root) as book:
+        for student in book.students:
+            book.remove_submission("hw1", student.id)
+    for name in ("records", "autograded", "feedback", "export"):
+        shutil.rmtree(root / name)
+
+
 def planted_points(root, homework="hw1"):
     planted = json.loads((root / "planted.json").read_bytes())["homework"][homework]
     return {student: round(work["points"], 3) for student, work in planted.items()}
@@ -53,9 +61,9 @@ def work_of(root, student_id, profile="excellent", homework="hw1"):
     return filled_notebook(folder.release(homework), work.cells), work.points
 
 
-def submit(root, key, notebook, name="hw1.ipynb"):
+def submit(root, key, notebook, name="hw1.ipynb", homework="hw1"):
     """Replace a student's submitted notebook."""
-    folder = root / "submitted" / key / "hw1"
+    folder = root / "submitted" / key / homework
     folder.mkdir(parents=True, exist_ok=True)
     for old in folder.glob("*.ipynb"):
         old.unlink()

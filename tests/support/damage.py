@@ -22,6 +22,11 @@ def duplicated_cells(notebook):
     notebook["cells"] = [copy.deepcopy(cell) for cell in notebook["cells"] for _ in range(2)]
 
 
+def half_filled_copy(notebook):
+    cell = cell_of(notebook, "task2-answer")
+    notebook["cells"].insert(notebook["cells"].index(cell) + 1, cell | {"source": "task2.e = task2.density = ..."})
+
+
 def deleted_locked_cells(notebook):
     notebook["cells"] = [cell for cell in notebook["cells"] if not _is_locked(cell)]
 
@@ -91,6 +96,7 @@ def stripped_and_reversed(notebook):
 DAMAGE = [
     another_kernel,
     duplicated_cells,
+    half_filled_copy,
     deleted_locked_cells,
     shuffled_cells,
     added_cells,

@@ -11,6 +11,7 @@ from soilgrade.grading.results import Result, status_counts
 from soilgrade.intake.ledger import Ledger
 from soilgrade.kernel.confinement import unconfined_warning
 from soilgrade.output.feedback import write_feedback
+from soilmech.problems.registry import problem_names
 from soilmech.text import Text
 
 _GRADING = Text("Проверка", "Grading")
@@ -34,6 +35,7 @@ def grade_class(
     work = [(assignment.name, key) for assignment in assignments for key in ungraded(assignment, force)]
     if work and (warning := unconfined_warning()):
         say(arguments, warning, warning=True)
+    problem_names()  # Loads the solvers once, for every worker that is forked.
     with assessing(folder.root, work, jobs) as finished, progress_bar(arguments, _GRADING, len(work)) as bar:
         importlib.import_module("soilgrade.grading.gradebook")  # nbgrader loads while the workers grade.
         for _ in finished:

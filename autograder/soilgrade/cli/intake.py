@@ -40,9 +40,11 @@ def collect_work(arguments: argparse.Namespace) -> int:
     if arguments.exchange == (arguments.source is not None):
         raise InputError(_ONE_SOURCE)
     if arguments.exchange:
-        from soilgrade.intake.exchange import inbound_folder
+        from soilgrade.intake.exchange import inbound_folder, suspect_submissions
 
         arguments.source = inbound_folder(folder)
+        for suspicion in suspect_submissions(arguments.source, homework):
+            say(arguments, suspicion, warning=True)
     worksheet = arguments.worksheet and Worksheet.read(arguments.worksheet)
     evidence = Evidence(worksheet, arguments.submitted_at, arguments.trust_typed_ids)
     with progress_bar(arguments, _COLLECTING, None) as bar:

@@ -5,11 +5,12 @@ import argparse
 from soilgrade.classroom.create import create_class, issue, update_roster
 from soilgrade.classroom.folder import SETTINGS_FILE
 from soilgrade.classroom.roster import Student, read_roster
-from soilgrade.cli.common import open_class, say
+from soilgrade.cli.common import open_class, progress_bar, say
 from soilgrade.cli.grade import grade_class
 from soilgrade.demo import PLANTED_FILE, build_demo
 from soilgrade.intake.exchange import release_homework, require_exchange
 from soilgrade.output.handouts import write_sheets, write_upload
+from soilmech.homework import find_homework, homeworks
 from soilmech.text import Text
 
 _DEMO = Text(
@@ -31,11 +32,15 @@ _ISSUED = Text(
     "Файл для студентов: {upload}\nВарианты для печати: {sheets}\nОтветы (только для вас): {key}",
     "File for the students: {upload}\nTask sheets to print: {sheets}\nAnswer key (for you only): {key}",
 )
+_VARIANTS = Text("Варианты", "Variants")
+_PREPARING = Text("Условные работы", "Simulated work")
 _RELEASED = Text("Задание выложено в обменную папку.", "The homework is released in the exchange.")
 
 
 def demo(arguments: argparse.Namespace) -> int:
-    build_demo(arguments.folder, arguments.students, arguments.lang, arguments.homework)
+    names = [find_homework(arguments.homework).id] if arguments.homework else list(homeworks())
+    with progress_bar(arguments, _PREPARING, len(names) * arguments.students) as bar:
+        build_demo(arguments.folder, arguments.students, arguments.lang, names, bar.update)
     folder = open_class(arguments)
     say(arguments, _DEMO.format(count=len(folder.roster), path=folder.root / PLANTED_FILE))
     if not arguments.no_grade:
@@ -63,7 +68,8 @@ def issue_homework(arguments: argparse.Namespace) -> int:
     if arguments.exchange:
         require_exchange()
     assignment = issue(folder, arguments.homework, arguments.force)
-    sheets, key = write_sheets(assignment)
+    with progress_bar(arguments, _VARIANTS, len(folder.roster)) as bar:
+        sheets, key = write_sheets(assignment, bar.update)
     say(arguments, _ISSUED.format(upload=write_upload(assignment), sheets=sheets, key=key))
     if arguments.exchange:
         release_homework(folder, assignment.name)

@@ -1,18 +1,17 @@
 """Grade one submission. `soilgrade grade`, `nbgrader autograde` and Formgrader all come through here."""
 
-import json
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
-from soilgrade.grading import autograded
 from soilgrade.grading.assignment import Assignment
-from soilgrade.grading.record import FORMAT, Record, fragments_path
+from soilgrade.grading.record import Record
 from soilgrade.grading.repair import Cell, rebuild_submission
+from soilgrade.grading.working import Working
 from soilgrade.kernel.runner import Runner
-from soilgrade.kernel.transcript import CellRun, Transcript
-from soilgrade.storage import remove, write_whole
+from soilgrade.kernel.transcript import CellRun
+from soilgrade.storage import remove
 from soilmech.errors import InputError
-from soilmech.homework import Marks, Variant, canonical_id, collect, feedback_html
+from soilmech.homework import Marks, Variant, canonical_id, collect
 from soilmech.text import Text
 
 _GRADER_FAILED = Text(
@@ -20,7 +19,7 @@ _GRADER_FAILED = Text(
     "The grader failed, through no fault of the student: {error}",
 )
 _OTHER_ID = Text(
-    "В блокноте указан номер «{typed}», а в списке группы — «{listed}». Работа проверена по варианту «{listed}».",
+    "В блокноте указан идентификатор «{typed}», а в списке — «{listed}». Работа проверена по варианту «{listed}».",
     "The notebook gives the id “{typed}”, but the roster has “{listed}”. It was graded on the variant of “{listed}”.",
 )
 _OTHER_SEED = Text(
@@ -59,11 +58,13 @@ def assess(assignment: Assignment, key: str, runner: Runner) -> Record:
 
 
 def _grade(assignment: Assignment, key: str, runner: Runner, record: Record) -> Record:
-    folder, name, lang = assignment.folder, assignment.name, assignment.folder.settings.lang
-    cells = rebuild_submission(folder.submitted(name, key), assignment.release)
+    folder = assignment.folder
+    cells = rebuild_submission(folder.submitted(assignment.name, key), assignment.release)
     variant = folder.variant(assignment.homework, folder.student(key))
+    payload = variant.payload(folder.settings.lang)
     code = [cell.source if cell.kind == "code" else "" for cell in cells]
-    transcript = runner.run(code, variant.payload(lang), folder.settings.limits)
+    transcript = runner.run(code, payload, folder.settings.limits)
+    runs = list(zip(cells, transcript.cells, strict=True))
     submission = collect(transcript.workbook_events)
     marks = {task: case.mark(submission.answers.get(task, {})) for task, case in variant.cases.items()}
     typed = _typed_variant(variant, submission.student, submission.seed)
@@ -71,10 +72,11 @@ def _grade(assignment: Assignment, key: str, runner: Runner, record: Record) -> 
         record,
         scores={cell: _score(assignment, cell, marks, cells) for cell in assignment.points},
         tasks={task: _task_facts(marks[task], submission.answers.get(task, {})) for task in marks},
-        notes=_notes(variant, typed, transcript) + [_NOT_ENROLLED] * (key not in folder.roster),
+        notes=_notes(variant, typed, runs) + [_NOT_ENROLLED] * (key not in folder.roster),
         typed_variant=typed,
     )
-    _Graded(assignment, variant, list(zip(cells, transcript.cells, strict=True)), marks, record).write(key)
+    statements = {task: data["statement"] for task, data in payload["tasks"].items()}
+    Working(assignment, variant, statements, runs, marks, record).write(key)
     return record
 
 
@@ -106,61 +108,12 @@ def _typed_variant(variant: Variant, student: str | None, seed: str | None) -> d
     return typed
 
 
-def _notes(variant: Variant, typed: dict[str, str], transcript: Transcript) -> list[Text]:
+def _notes(variant: Variant, typed: dict[str, str], runs: list[tuple[Cell, CellRun]]) -> list[Text]:
     found = {
         _OTHER_ID.format(typed=typed.get("id"), listed=variant.student): "id" in typed,
         _OTHER_SEED: "seed" in typed,
-        _WANTED_SOLVER: transcript.wanted_solver,
-        _STOPPED: any(cell.stop for cell in transcript.cells),
+        # The notebook itself invites a student to try practice variants, and those load the solver.
+        _WANTED_SOLVER: any(run.wanted_solver and "practice(" not in cell.source for cell, run in runs),
+        _STOPPED: any(run.stop for _, run in runs),
     }
     return [note for note, applies in found.items() if applies]
-
-
-@dataclass(frozen=True)
-class _Graded:
-    assignment: Assignment
-    variant: Variant
-    runs: list[tuple[Cell, CellRun]]
-    marks: dict[str, Marks]
-    record: Record
-
-    def write(self, key: str) -> None:
-        assignment, folder = self.assignment, self.assignment.folder
-        parts = {name: self._fragments(name) for name in assignment.points}
-        stored = json.dumps({"format": FORMAT, "cells": parts}, ensure_ascii=False)
-        write_whole(fragments_path(folder, assignment.name, key), stored)
-        outputs = [self._outputs(cell, run, parts) for cell, run in self.runs]
-        cells = [cell for cell, _ in self.runs]
-        first_code = next(index for index, cell in enumerate(cells) if cell.kind == "code")
-        outputs[first_code] += autograded.run_outputs(self._notes_as_run(), folder.settings.lang)
-        text = autograded.notebook_text(assignment.release, cells, outputs, assignment.points)
-        write_whole(folder.autograded(assignment.name, key), text)
-
-    def _notes_as_run(self) -> CellRun:
-        return CellRun(errors=[(None, note(self.assignment.folder.settings.lang)) for note in self.record.notes])
-
-    def _fragments(self, name: str) -> dict[str, Any]:
-        lang = self.assignment.folder.settings.lang
-        own = [pair for pair in self.runs if pair[0].is_students]
-        own = [(cell, run) for cell, run in own if self.assignment.graded_cell_of(cell.place.name) == name]
-        written = [
-            {"kind": cell.kind, "source": cell.source, "troubles": autograded.troubles(run, lang)} for cell, run in own
-        ]
-        if name not in self.marks:
-            return {"written": written}
-        case = self.variant.cases[name]
-        return {
-            "written": written,
-            "statement": case.statement_html(lang),
-            "verdicts": feedback_html(self.marks[name], lang),
-            "solution": case.solution_html(lang) if self.assignment.settings.worked_solution else "",
-        }
-
-    def _outputs(self, cell: Cell, run: CellRun, parts: dict[str, dict[str, Any]]) -> list[dict[str, Any]]:
-        task = self.assignment.graded_cell_of(cell.place.name)
-        if cell.is_added or cell.place.is_editable or task not in self.marks:
-            return autograded.run_outputs(run, self.assignment.folder.settings.lang)
-        if cell.place.name != task:
-            return [autograded.html_output(parts[task]["statement"])]
-        score = self.record.scores[task]
-        return [autograded.html_output(parts[task]["verdicts"]), autograded.score_output(score or 0.0)]

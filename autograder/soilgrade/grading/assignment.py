@@ -83,7 +83,10 @@ class Assignment:
 
     def is_current(self, key: str, record: Record) -> bool:
         """A record stays in force if its submission has been archived away."""
-        return not self.folder.submitted(self.name, key).is_dir() or record.fingerprint == self.digests(key)[0]
+        try:
+            return not self.folder.submitted(self.name, key).is_dir() or record.fingerprint == self.digests(key)[0]
+        except OSError:  # Grading will report the unreadable file, and go on to the others.
+            return False
 
     @cached_property
     def _rules(self) -> bytes:

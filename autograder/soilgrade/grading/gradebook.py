@@ -15,7 +15,7 @@ from soilgrade.classroom.folder import TIMESTAMP_FILE
 from soilgrade.classroom.roster import Student
 from soilgrade.classroom.settings import days_late
 from soilgrade.grading.assignment import Assignment
-from soilgrade.grading.record import Record
+from soilgrade.grading.record import Record, withdrawal_path
 from soilgrade.grading.results import CellGrade, Entry
 from soilmech.errors import InputError
 from soilmech.text import Text
@@ -55,7 +55,8 @@ def synchronise(
     graded = {key: record for key, record in records.items() if not record.not_graded}
     entries = {key: sheet.store(key, record) for key, record in graded.items()}
     for key in sheet.submissions.keys() - graded.keys():
-        sheet.withdraw(key)
+        if key in records or withdrawal_path(folder, assignment.name, key).exists():
+            sheet.withdraw(key)
     sheet.commit()
     for key, record in graded.items():
         if record.revised:

@@ -1,6 +1,7 @@
 """Find and read a student's notebook, keeping only its cells' text."""
 
 import json
+import os
 import re
 from dataclasses import dataclass
 from pathlib import Path
@@ -66,7 +67,9 @@ def files_in(folder: Path) -> list[Path]:
     found: list[Path] = []
     for path in sorted(folder.iterdir()):
         if not path.is_symlink() and not is_litter((path.name,)):
-            found += files_in(path) if path.is_dir() else [path] * path.is_file()
+            is_open = path.is_dir() and os.access(path, os.R_OK | os.X_OK)
+            # A closed folder is listed as a file, so that it is reported as unreadable and stops nothing.
+            found += files_in(path) if is_open else [path] * (path.is_file() or path.is_dir())
     return found
 
 

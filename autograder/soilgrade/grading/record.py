@@ -59,5 +59,10 @@ def fragments_path(folder: ClassFolder, homework: str, key: str) -> Path:
     return folder.records(homework) / key / "feedback.json"
 
 
+def withdrawal_path(folder: ClassFolder, homework: str, key: str) -> Path:
+    """While there is no record, this empty file says that the student's marks were for someone else's work."""
+    return folder.records(homework) / key / "withdrawn"
+
+
 def _path(folder: ClassFolder, homework: str, key: str) -> Path:
     return folder.records(homework) / key / "record.json"

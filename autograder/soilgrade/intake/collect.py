@@ -12,6 +12,7 @@ from soilgrade.classroom.folder import TIMESTAMP_FILE, ClassFolder
 from soilgrade.classroom.roster import Student
 from soilgrade.classroom.settings import as_utc
 from soilgrade.grading.notebooks import files_in, is_notebook_name, read_notebook
+from soilgrade.grading.record import withdrawal_path
 from soilgrade.intake.ledger import Delivery, Ledger
 from soilgrade.intake.senders import Directory, Sender, sender_of
 from soilgrade.intake.sources import read_source
@@ -59,8 +60,8 @@ def collect(
             ledger.deliveries.append(delivery)
         deliveries.append(delivery)
         time = _time(folder, sender, evidence, faults)
-        if time > delivery.time:
-            delivery.time, delivery.batch = time, batch
+        if time and time != delivery.time:
+            delivery.time = time
             ledger.unplaced += [delivery.student] if delivery.student else []
     _match([one for one in deliveries if one.student is None], ledger, Directory(folder.roster.values()), evidence)
     return Collected(_place(folder, homework, ledger), ledger.unmatched, faults)
@@ -155,7 +156,7 @@ def _place(folder: ClassFolder, homework: str, ledger: Ledger) -> list[str]:
     in_force, placed = ledger.in_force(), sorted(set(ledger.unplaced))
     for key in placed:
         target = folder.submitted(homework, key)
-        wanted = _layout(ledger, in_force.get(key, []))
+        wanted = _layout(ledger, in_force.get(key, []), homework)
         for path in files_in(target) if target.is_dir() else []:
             if path.name != TIMESTAMP_FILE:
                 ledger.keep(path.name, path.read_bytes())  # It may have been put there by hand.
@@ -170,12 +171,15 @@ def _place(folder: ClassFolder, homework: str, ledger: Ledger) -> list[str]:
     return [key for key in placed if key in in_force]
 
 
-def _layout(ledger: Ledger, deliveries: list[Delivery]) -> dict[str, bytes]:
+def _layout(ledger: Ledger, deliveries: list[Delivery], homework: str) -> dict[str, bytes]:
+    """A lone notebook gets the name that nbgrader expects."""
     kept = list(dict.fromkeys(file for delivery in deliveries for file in delivery.files))
     namesakes = Counter(Path(file).name.casefold() for file in kept)
+    notebooks = [file for file in kept if is_notebook_name(file)]
     layout = {}
     for file in kept:
         name = Path(file).name if namesakes[Path(file).name.casefold()] == 1 else file.replace("/", "-")
+        name = f"{homework}.ipynb" if notebooks == [file] else name
         hidden_from_nbgrader = is_notebook_name(name) and not name.endswith(".ipynb")
         layout[name + ".ipynb" * hidden_from_nbgrader] = (ledger.root / file).read_bytes()
     if deliveries and deliveries[-1].time:
@@ -188,3 +192,4 @@ def _forget(folder: ClassFolder, homework: str, key: str) -> None:
     derived = (folder.autograded(homework, key).parent, folder.feedback(homework, key).parent)
     for path in (folder.submitted(homework, key), folder.records(homework) / key, *derived):
         shutil.rmtree(path, ignore_errors=True)
+    write_whole(withdrawal_path(folder, homework, key), b"")

@@ -1,5 +1,7 @@
 """nbgrader's exchange: a folder that the instructor and the students share on one server."""
 
+import contextlib
+import os
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +16,10 @@ from soilmech.text import Text
 _NOT_OFFERED = Text(
     "В этой системе обменная папка nbgrader недоступна. Выдавайте блокнот файлом, а работы собирайте из папки или zip.",
     "nbgrader's exchange does not work on this system. Hand the notebook out as a file, and collect a folder or zip.",
+)
+_OTHER_OWNER = Text(
+    "Работу «{name}» положил в обменную папку другой пользователь: {owner}. Проверьте, чья она.",
+    "The submission “{name}” was put in the exchange by another user, {owner}. Check whose it is.",
 )
 _NOT_RELEASED = Text(
     "В обменной папке нет каталога «{path}». Сначала выдайте задание: soilgrade issue --exchange.",
@@ -54,6 +60,16 @@ def inbound_folder(folder: ClassFolder) -> Path:
     if not path.is_dir():
         raise InputError(_NOT_RELEASED.format(path=path))
     return path
+
+
+def suspect_submissions(inbound: Path, homework: str) -> list[Text]:
+    """A folder's name in the exchange is only its sender's claim; its owner is a fact."""
+    suspects = []
+    for path in sorted(inbound.glob(f"*+{homework}+*")):
+        with contextlib.suppress(KeyError):  # The owner has no name on this machine.
+            if path.stat().st_uid != os.getuid() and path.owner() != path.name.partition("+")[0]:
+                suspects.append(_OTHER_OWNER.format(name=path.name, owner=path.owner()))
+    return suspects
 
 
 def _factory(folder: ClassFolder) -> Any:

@@ -3,6 +3,7 @@
 import hashlib
 import json
 import re
+from collections import defaultdict
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
@@ -70,13 +71,12 @@ class Ledger:
         return [delivery for delivery in self.deliveries if delivery.student is None]
 
     def in_force(self) -> dict[str, list[Delivery]]:
-        """Each student's latest deliveries."""
-        latest: dict[str, list[Delivery]] = {}
-        for delivery in sorted(self.deliveries, key=_recency):
+        """Each student's latest deliveries: by time of submission if all have one, else by when they were collected."""
+        owned: dict[str, list[Delivery]] = defaultdict(list)
+        for delivery in self.deliveries:
             if delivery.student is not None:
-                same = [one for one in latest.get(delivery.student, []) if _recency(one) == _recency(delivery)]
-                latest[delivery.student] = [*same, delivery]
-        return latest
+                owned[delivery.student].append(delivery)
+        return {student: _latest(deliveries) for student, deliveries in owned.items()}
 
     @property
     def _path(self) -> Path:
@@ -89,5 +89,7 @@ def safe_name(name: str) -> str:
     return f"_{safe}" if re.match(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\.|$)", safe) else safe
 
 
-def _recency(delivery: Delivery) -> tuple[int, str]:
-    return delivery.batch, delivery.time
+def _latest(deliveries: list[Delivery]) -> list[Delivery]:
+    all_timed = all(one.time for one in deliveries)
+    ranks = [(one.time if all_timed else "", one.batch, one.time) for one in deliveries]
+    return [one for one, rank in zip(deliveries, ranks, strict=True) if rank == max(ranks)]

@@ -100,5 +100,5 @@ def _all_but(root: Path, closed: set[Path]) -> Iterator[tuple[str, int]]:
         return
     yield str(root), landlock.LIST
     for entry in root.iterdir():
-        if not entry.is_symlink() and entry.suffix != ".dist-info":
+        if not entry.is_symlink():
             yield from _all_but(entry, inside)

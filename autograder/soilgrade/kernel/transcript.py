@@ -22,6 +22,7 @@ class CellRun:
     errors: list[tuple[int | None, str]] = field(default_factory=list)
     events: list[dict[str, Any]] = field(default_factory=list)
     statement: int = 0
+    wanted_solver: bool = False
     stop: Stop | None = None
 
 
@@ -30,13 +31,15 @@ class Transcript:
     cells: list[CellRun]
     started: bool = False
     finished: bool = False
-    wanted_solver: bool = False
     last_cell: int = 0
 
     @property
     def workbook_events(self) -> list[dict[str, Any]]:
-        """In the notebook's order, so that the lowest answer counts even if a cell above ran last."""
-        return [event for cell in self.cells for event in cell.events]
+        """In the notebook's order, so that the lowest answer counts even if a cell above ran last.
+
+        A blank left in a second copy of a cell does not undo an answer.
+        """
+        return [event for cell in self.cells for event in cell.events if event.get("value", "") is not None]
 
     @staticmethod
     def parse(report: bytes, cell_count: int) -> "Transcript":
@@ -71,7 +74,7 @@ class Transcript:
             case {"kernel": "ready" | "done" | "solver" as kind}:
                 self.started |= kind == "ready"
                 self.finished |= kind == "done"
-                self.wanted_solver |= kind == "solver"
+                cell.wanted_solver |= kind == "solver"
             case {"event": str()}:
                 cell.events.append(event)
 

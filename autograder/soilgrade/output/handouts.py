@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from collections.abc import Callable
 from datetime import UTC
 from pathlib import Path
 
@@ -21,10 +22,13 @@ def write_upload(assignment: Assignment) -> Path:
     return path
 
 
-def write_sheets(assignment: Assignment) -> tuple[Path, Path]:
+def write_sheets(assignment: Assignment, progress: Callable[[], object]) -> tuple[Path, Path]:
     """The task sheets and the answer key."""
     folder, deadline = assignment.folder, assignment.settings.deadline
-    variants = [(student, folder.variant(assignment.homework, student)) for student in folder.roster.values()]
+    variants = []
+    for student in folder.roster.values():
+        variants.append((student, folder.variant(assignment.homework, student)))
+        progress()
     due = deadline and f"{deadline.replace(tzinfo=UTC).astimezone(folder.settings.timezone):%Y-%m-%d %H:%M}"
     sheets, key = (folder.handouts(assignment.name) / name for name in ("task-sheets.html", "answer-key.html"))
     for path, template in ((sheets, "sheets"), (key, "key")):

@@ -10,9 +10,9 @@ from soilmech.text import Lang
 
 @cache
 def lesson_name(prefix: str, lang: Lang) -> str:
-    """The lesson's title and file, or just `prefix` if the course has no such lesson."""
+    """The lesson's title with `prefix`, by which its file is found, or just `prefix` if there is no such lesson."""
     for path in sorted(lessons_folder(lang).glob(f"{prefix}*.ipynb")) if prefix else []:
         text = "\n".join("".join(cell["source"]) for cell in json.loads(path.read_bytes())["cells"][:2])
         if title := re.search(r"^# (.+)", text, re.MULTILINE):
-            return f"{title[1]} ({path.name})"
+            return f"{title[1]} ({prefix})"
     return prefix
