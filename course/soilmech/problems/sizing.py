@@ -72,7 +72,7 @@ class Design:
 
         # Under a moment the widest base is not always the safest, so the narrower ones get their turn too.
         order = [*range(max(start, 0), len(sizes)), *range(start)]
-        found = next(filter(passes, order), None)
+        found: int | None = next(filter(passes, order), None)
         if found is None:
             raise InputError(_nothing_passes(sizes, made))
         while found > 0 and passes(found - 1):

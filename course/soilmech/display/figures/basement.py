@@ -48,7 +48,7 @@ def sizing(figure: Figure, solution: Solution, lang: Lang) -> None:
 def _draw_wall(axes: Axes, solution: Solution, lang: Lang) -> None:
     """The soil is on the left and the basement on the right."""
     b, d, floor = solution["b"], solution["d"], solution["basement_depth"]
-    extent = max(solution["L"], 1.3 * b)
+    extent = max(solution["L"], 1.5 * b)
     line = parts.frame(axes, 1.45 * extent, min(d - solution["L"], -0.2 * extent) - 0.1 * extent, d + 0.19 * extent)
     (left, right), (bottom, _) = axes.get_xlim(), axes.get_ylim()
     levels = [0, *accumulate(solution.steps["d"].inputs["h"])]
@@ -86,7 +86,9 @@ def _draw_earth_pressure(axes: Axes, solution: Solution, face: float, line: floa
         level = d - L * (1 - share)
         drafting.load_arrow(axes, (face - width * share, level), (face, level), colour=BLUE)
     text = parts.stated(solution, "p_earth", lang)
-    drafting.caption(axes, (face - 1.2 * line, d), text, "below", ha="right", color=BLUE)
+    drafting.caption(
+        axes, (max(face - 1.2 * line, axes.get_xlim()[0] + 6 * line), d), text, "below", ha="right", color=BLUE
+    )
 
 
 def _dimension_basement(axes: Axes, solution: Solution, edge: float, right: float, line: float, lang: Lang) -> None:
@@ -96,6 +98,8 @@ def _dimension_basement(axes: Axes, solution: Solution, edge: float, right: floa
     drafting.extension_line(axes, (min(edge, near), 0), (right, 0))
     drafting.dimension(axes, (far, 0), (far, floor), parts.stated(solution, "basement_depth", lang), "right")
     drafting.dimension(axes, (near, 0), (near, d_b), "", color=RED)
-    drafting.caption(axes, (near, max(d_b / 2, 2.3 * line)), value_label(r.d_b, d_b, lang), color=RED, rotation=90)
-    drafting.extension_line(axes, (edge, d), (near + 0.3 * line, d))
-    drafting.dimension(axes, (near, floor), (near, d), format_number(d - floor, lang, 2), "right", rotation=0)
+    drafting.caption(
+        axes, (near, max(d_b / 2, 2.3 * line)), value_label(r.d_b, d_b, lang), "left", color=RED, rotation=90
+    )
+    drafting.extension_line(axes, (edge, d), (far + 0.3 * line, d))
+    drafting.dimension(axes, (far, floor), (far, d), format_number(d - floor, lang, 2), "left", rotation=0)

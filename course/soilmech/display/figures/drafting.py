@@ -68,8 +68,8 @@ def footing_outline(b: float, d: float, slab_height: float, stem_width: float, t
 def caption(axes: Axes, at: Point, text: str, side: Side = "right", gap: float = 4, **style: Any) -> None:
     """Text on a plate, `gap` points to one side of a point."""
     (dx, dy), ha, va = _PLACES[side]
-    style = {"ha": ha, "va": va, "fontsize": 11, "bbox": PLATE, "zorder": 5} | style
-    axes.annotate(text, at, (dx * gap, dy * gap), textcoords="offset points", annotation_clip=False, **style)
+    look: dict[str, Any] = {"ha": ha, "va": va, "fontsize": 11, "bbox": PLATE, "zorder": 5, **style}
+    axes.annotate(text, at, (dx * gap, dy * gap), textcoords="offset points", annotation_clip=False, **look)
 
 
 def dimension(axes: Axes, start: Point, end: Point, text: str, side: Side = "above", **style: Any) -> None:
@@ -93,7 +93,7 @@ def level_mark(axes: Axes, at: Point, text: str = "", colour: str = INK, side: S
     """A triangle standing on a level, with its name beside it."""
     axes.plot(*at, marker=_STANDING_ON_ITS_TIP, ms=18, color=colour, zorder=4, clip_on=False)
     if text:
-        place = {"ha": "left" if side == "right" else "right", "va": "bottom", "fontsize": 11, "bbox": PLATE}
+        place: dict[str, Any] = {"ha": _PLACES[side][1], "va": "bottom", "fontsize": 11, "bbox": PLATE}
         offset = (8 if side == "right" else -8, 3)
         axes.annotate(text, at, offset, textcoords="offset points", color=colour, zorder=5, **place)
 

@@ -133,7 +133,7 @@ def basement_wall(draw: Draw) -> Data | None:
     slab, depth = draw.choice([0.4, 0.5, 0.6]), draw.number(1.8, 3.4, 0.1)
     d, upper = rounded(depth + slab, 1), draw.number(0.7, 1.6, 0.1)
     N = _rough_resistance(ground, b, slab, min(depth, 2)) * b * draw.number(0.72, 1.12, 0.01) - 8 * d * b - 6 * d
-    wall = {
+    wall: Data = {
         "N": _whole(N, 5),
         "b": b,
         "backfill": [
