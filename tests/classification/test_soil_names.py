@@ -42,8 +42,8 @@ RUBBLE = grading((10, 60, 55), (2, 10, 10), (0, 2, 35))
         ),
         (
             {"grading": RUBBLE, "fragments": "angular", "w": 0.19, "w_L": 0.28, "w_p": 0.18},
-            "щебенистый грунт с полутвёрдым суглинистым заполнителем",
-            "rubble soil with a semi-hard loam filler",
+            "щебенистый грунт с полутвёрдым суглинистым заполнителем, неоднородный",
+            "rubble soil with a semi-hard loam filler, non-uniform",
         ),
         (
             # n = (2.7 − 2.0)/2.7 = 26 %.
@@ -66,6 +66,13 @@ RUBBLE = grading((10, 60, 55), (2, 10, 10), (0, 2, 35))
 def test_full_names(given, russian, english):
     name = name_of(given)
     assert (name.ru, name.en) == (russian, english)
+
+
+def test_uniformity_comes_from_the_grading_unless_it_is_given():
+    # 10 % is finer than 0.1 mm and 60 % finer than 0.25 mm, so C_u = 2.5.
+    given = {"grading": grading((0.25, 0.5, 40), (0.1, 0.25, 50), (0.05, 0.1, 10))}
+    assert solve("classification", given)["C_u"] == pytest.approx(2.5)
+    assert (name_of(given).en, name_of(given | {"C_u": 4}).en) == ("fine sand, uniform", "fine sand, non-uniform")
 
 
 def test_each_part_of_a_calculation_has_its_own_name():

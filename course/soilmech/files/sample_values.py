@@ -20,7 +20,8 @@ _UNIT_NAMES = {
     "1/MPa": Text("в 1/МПа", "in 1/MPa"),
     "m/day": Text("в м/сут", "in m/day"),
 }
-_NEVER_BELOW_DOUBT = ("w_L", "w_p")
+_LIMITS = ("w_L", "w_p")
+_NOT_PLASTIC = ("np", "n.p.", "нп", "н/п")
 _SUM_OF_FRACTIONS = (0.95, 1.05)
 
 _AMBIGUOUS = Text(
@@ -72,8 +73,11 @@ class ValueReader:
     def read(self, cell: Cell) -> float | str | bool | None:
         if self.what.choices:
             return self._choice(cell)
+        is_limit = self.what.key in _LIMITS
+        if is_limit and cell.text.casefold() in _NOT_PLASTIC:
+            return None
         number = cell.number()
-        if number is None:
+        if number is None or (is_limit and not number):  # Laboratories write 0 for the limits of a sand.
             return None
         return self.what.convert(number, self._unit(cell, number))
 
@@ -99,7 +103,7 @@ class ValueReader:
             return _PERCENT
         if not self.what.doubtful or not number:
             return self._stated or self.what.own_unit
-        evident, is_limit = self._evident_unit(number), self.what.key in _NEVER_BELOW_DOUBT
+        evident, is_limit = self._evident_unit(number), self.what.key in _LIMITS
         if self._stated:
             if is_limit and evident not in (None, self._stated):
                 raise InputError(self._not_as_headed(cell))
@@ -133,11 +137,16 @@ def read_fractions(cells: Sequence[tuple[Sieved, Cell]]) -> list[dict[str, float
     shares = {(size.from_mm, size.to_mm): (share, cell) for size, cell in cells if (share := _share(cell)) is not None}
     if not any(share for share, _ in shares.values()):
         return []
+    is_cumulative = len(cells) > 1 and (
+        all(size.from_mm == 0 for size, _ in cells) or all(math.isinf(size.to_mm) for size, _ in cells)
+    )
     total = math.fsum(share for share, _ in shares.values())
-    scale = 100 if _SUM_OF_FRACTIONS[0] <= total <= _SUM_OF_FRACTIONS[1] else 1
+    scale = 100 if _SUM_OF_FRACTIONS[0] <= total <= _SUM_OF_FRACTIONS[1] and not is_cumulative else 1
+    if is_cumulative and (greatest := max(shares.values(), key=lambda share: share[0]))[0] <= 1:
+        raise InputError(_AMBIGUOUS.format(address=greatest[1].address, text=greatest[1].text))
     return [
         {"from_mm": low, "percent": round(share * scale, 10)} | ({"to_mm": high} if math.isfinite(high) else {})
-        for (low, high), share in sorted(_separate(shares).items())
+        for (low, high), share in sorted(_separate(shares, is_cumulative).items())
     ]
 
 
@@ -148,7 +157,7 @@ def _share(cell: Cell) -> float | None:
     return share
 
 
-def _separate(shares: dict[tuple[float, float], Share]) -> dict[tuple[float, float], float]:
+def _separate(shares: dict[tuple[float, float], Share], is_cumulative: bool) -> dict[tuple[float, float], float]:
     """Nested fractions, such as "<0.005" with "<0.002" or a whole cumulative curve, as differences."""
     between = {sizes: share for sizes, (share, _) in shares.items() if sizes[0] > 0 and math.isfinite(sizes[1])}
     # A zero that spans other fractions says nothing; the textbook's tables end with one, "менее 5,0".
@@ -165,8 +174,8 @@ def _separate(shares: dict[tuple[float, float], Share]) -> dict[tuple[float, flo
             if part > whole:
                 raise InputError(_NOT_CUMULATIVE.format(inner=part_cell.address, outer=whole_cell.address))
             separate[min(inner[end], outer[end]), max(inner[end], outer[end])] = whole - part
-    if len(shares) > 1 and len(shares) == len(finer):
+    if is_cumulative and finer:
         separate[finer[-1][1], math.inf] = 100 - shares[finer[-1]][0]
-    elif len(shares) > 1 and len(shares) == len(coarser):
+    elif is_cumulative:
         separate[0, coarser[-1][0]] = 100 - shares[coarser[-1]][0]
     return separate

@@ -2,6 +2,7 @@
 
 import logging
 import os
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -12,11 +13,21 @@ from soilmech.files.headings import Measured, Sieved
 from soilmech.files.sample_layout import NAMING_KEYS, Column, Layout, find_layouts
 from soilmech.files.sample_values import ValueReader, read_fractions
 from soilmech.files.tables import Row, read_tables
-from soilmech.problems.classification import name_soil
+from soilmech.problems.sample import appraise_sample
 from soilmech.steps import Calculation, Given, Step
 from soilmech.steps.records import Note
 from soilmech.text import Text, default_language
 
+_BASIC_PROPERTIES = ("w", "rho", "rho_s", "gamma", "gamma_s")
+_SUMMARY_ROW = re.compile(
+    r"(?:итого|всего|сумма|среднее|минимум|максимум|total|sum|mean|average|min|max)(?: значение| value)?[.:]?",
+    re.IGNORECASE,
+)
+
+_GAP = Text(
+    "В ячейке {address} нет значения {key}; то, что от него зависит, не вычислено.",
+    "Cell {address} has no value of {key}; whatever depends on it is not computed.",
+)
 _IGNORED = Text("Не распознаны и пропущены: {labels}.", "Not recognised, and skipped: {labels}.")
 _ASSUMED = Text("Единица не указана, прочитано {unit}: {labels}.", "No unit is stated; read {unit}: {labels}.")
 _WAS_DATE = Text(
@@ -29,7 +40,9 @@ _CASAGRANDE = Text(
     "{label} is skipped: the Casagrande liquid limit is not the cone limit that GOST 25100 rests on. "
     "If it was found with the cone, head the column wL.",
 )
-_NO_DATA = Text("Пропущено, так как нет измерений: {places}.", "Skipped, having no measurements: {places}.")
+_NO_DATA = Text(
+    "Пропущены итоги и строки без измерений: {places}.", "Skipped as totals, or as having no measurements: {places}."
+)
 _SPILLED = Text(
     "Ячейка {address}: значений больше, чем заголовков. Не разделила ли десятичная запятая число на два?",
     "Cell {address}: there are more values than headings. Has a decimal comma split a number in two?",
@@ -42,7 +55,10 @@ class Sample:
     name: str
     place: Text
     given: dict[str, Any] = field(default_factory=dict)
+    cautions: Sequence[Text] = ()
+    """About its cells."""
     warnings: Sequence[Text] = ()
+    """The cautions, then whatever the calculation warns about."""
     error: Text | None = None
     steps: Mapping[str, Step] = field(default_factory=dict)
     soil_name: Text | None = None
@@ -80,7 +96,7 @@ def read_samples(path: str | os.PathLike[str]) -> list[dict[str, Any]]:
         if sample.error:
             messages.append(sample.about(sample.error))
         else:
-            messages += map(sample.about, sample.warnings)
+            messages += map(sample.about, sample.cautions)
             usable.append(sample.given)
     for message in messages:
         logging.getLogger("soilmech").warning(message(default_language()))
@@ -92,11 +108,11 @@ def read_samples(path: str | os.PathLike[str]) -> list[dict[str, Any]]:
 def _classify(sample: Sample) -> Sample:
     calc = Calculation(sample.given)
     try:
-        soil_name = name_soil(calc, Given(sample.given))
+        soil_name = appraise_sample(calc, Given(sample.given))
     except InputError as error:
         return replace(sample, error=error.text)
     warnings = [record.text for record in calc.records if isinstance(record, Note) and record.is_warning]
-    return replace(sample, steps=calc.steps, soil_name=soil_name, warnings=[*sample.warnings, *warnings])
+    return replace(sample, steps=calc.steps, soil_name=soil_name, warnings=[*sample.cautions, *warnings])
 
 
 def _unnamed(place: Text) -> str:
@@ -128,11 +144,11 @@ class _Sheet:
             parts = [record[column.index].text for column in self._naming]
             name = " / ".join(filter(None, parts)) or _unnamed(place)
             try:
-                given, warnings = self._read(record)
+                given, cautions = self._read(record)
             except InputError as error:
                 yield Sample(name, place, error=error.text)
             else:
-                yield Sample(name, place, {"name": name} | given, warnings)
+                yield Sample(name, place, {"name": name} | given, cautions)
 
     def notices(self) -> list[Text]:
         columns, notices = self._layout.columns, []
@@ -158,20 +174,25 @@ class _Sheet:
                 if cell.text:
                     raise InputError(_SPILLED.format(address=cell.address))
         given: dict[str, Any] = {}
-        warnings: list[Text] = []
+        doubts: list[Text] = []
+        gaps: list[Text] = []
         for column, reader in self._readers:
             what, cell = reader.what, record[column.index]
             is_needed = not what.derived_from or not all(key in given for key in what.derived_from)
             if is_needed and (value := reader.read(cell)) is not None:
                 given[what.key] = value
-                warnings += filter(None, [reader.doubt(cell)])
-        if warnings and "w_p" in given:
-            raise InputError(warnings[0])  # No plastic soil is that dry.
+                doubts += filter(None, [reader.doubt(cell)])
+            elif what.key in _BASIC_PROPERTIES:
+                gaps.append(_GAP.format(address=cell.address, key=what.key))
+        if doubts and "w_p" in given:
+            raise InputError(doubts[0])  # No plastic soil is that dry.
         if grading := read_fractions([(size, record[index]) for size, index in self._sieves]):
             given["grading"] = grading
-        return given, warnings
+        return given, doubts + gaps
 
     def _has_data(self, record: Row) -> bool:
+        if any(_SUMMARY_ROW.fullmatch(cell.text) for cell in record[: self._data[0].index]):
+            return False
         return not all(record[column.index].is_missing for column in self._data)
 
     def _filled(self, column: Column) -> set[str]:

@@ -7,6 +7,8 @@ from soilmech.norms import clay, indices, phases, sand
 from soilmech.norms import quantities as q
 from soilmech.norms.varieties import VARIETIES
 from soilmech.problems.frozen_soil import classify_frozen, classify_temperature
+from soilmech.problems.grading import Grading
+from soilmech.problems.laboratory.sieve import record_uniformity
 from soilmech.problems.registry import problem
 from soilmech.problems.soil_kind import adopt, classify_given, full_name, name_dispersive, recorded
 from soilmech.problems.state import review_saturation
@@ -45,9 +47,18 @@ def classification(calc: Calculation, given: Given) -> None:
         sample = Text.same(given.text("name", Text("образец", "sample")))
     for key in _OTHER_COLUMNS:
         given.has(key)
-    name = name_soil(calc, given)
+    name = name_sample(calc, given)
     calc.keep(SoilName(name))
     calc.part("full_name").note(Text.join(": ", (sample, name)) + Text.same("."))
+
+
+def name_sample(calc: Calculation, given: Given) -> Text:
+    """As `name_soil`, and with the uniformity read off the grading curve where C_u is not given."""
+    name, codes = name_soil(calc, given), recorded(calc)
+    if given.has(indices.C_u) or not given.has("grading") or not codes.keys() & {"sand", "coarse_soil"}:
+        return name
+    record_uniformity(calc, next(kept for kept in reversed(calc.kept) if isinstance(kept, Grading)))
+    return full_name(calc)
 
 
 def name_soil(calc: Calculation, given: Given) -> Text:

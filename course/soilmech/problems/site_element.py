@@ -62,8 +62,8 @@ def assess_element(site_calc: Calculation, given: Given, key: str, book: str, *,
     start = len(calc.records)
     with given.located():
         name = name_soil(calc, given)
-        _screen(calc, given)
-        _weigh_under_water(calc, given, is_under_water)
+        screen(calc, given)
+        weigh_under_water(calc, given, is_under_water)
         with if_possible(calc, q.R_0):
             record_resistance(calc, book)
         record_modulus(calc, given)
@@ -77,7 +77,7 @@ def assess_element(site_calc: Calculation, given: Given, key: str, book: str, *,
     return element
 
 
-def _screen(calc: Calculation, given: Given) -> None:
+def screen(calc: Calculation, given: Given) -> None:
     codes: dict[str, Any] = recorded(calc)
     if "soil" not in codes or is_special(codes):
         return
@@ -107,7 +107,7 @@ def _liquid_void_ratio(calc: Calculation, given: Given) -> float:
     return calc.formula(screening.LIQUID_VOID_RATIO, w_L=w_L, gamma_s=gamma_s, gamma_w=phases.WATER_UNIT_WEIGHT)
 
 
-def _weigh_under_water(calc: Calculation, given: Given, is_under_water: bool) -> None:
+def weigh_under_water(calc: Calculation, given: Given, is_under_water: bool) -> None:
     """Unless `submerged` says otherwise, water buoys whatever lies below its level except a clay, which seals it."""
     codes: dict[str, Any] = recorded(calc)
     by_the_logs = is_under_water and codes.get("soil") != "clay"

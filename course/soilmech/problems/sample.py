@@ -1,0 +1,25 @@
+"""All that one row of a laboratory table tells: the soil's name and, as far as the data go, its R_0 and E."""
+
+from soilmech.norms import moduli
+from soilmech.norms import quantities as q
+from soilmech.problems.classification import name_sample
+from soilmech.problems.element_values import if_possible, is_special, record_modulus, record_resistance
+from soilmech.problems.site_element import screen, weigh_under_water
+from soilmech.problems.soil_kind import recorded
+from soilmech.steps import Calculation, Given
+from soilmech.text import Text
+
+
+def appraise_sample(calc: Calculation, given: Given) -> Text:
+    """Record the steps and give the name. Unlike a site's element, a sample need not have densities or an m_0."""
+    name = name_sample(calc, given)
+    codes = recorded(calc)
+    if "e" in codes:
+        screen(calc, given)
+        weigh_under_water(calc, given, is_under_water=False)
+    if ("e" in codes or "coarse_soil" in codes) and not is_special(codes):
+        with if_possible(calc, q.R_0):
+            record_resistance(calc)
+    if given.has(moduli.m_0):
+        record_modulus(calc, given)
+    return name
