@@ -28,7 +28,7 @@ def word_document(report):
 
 
 def texts(equation, path):
-    return "".join(equation.xpath(f"{path}//m:t/text()", namespaces=NAMESPACES))
+    return "".join(equation.xpath(f"{path}//m:t/text()", namespaces=NAMESPACES)).replace("\N{ZERO WIDTH SPACE}", "")
 
 
 @pytest.mark.parametrize("name", example_names())

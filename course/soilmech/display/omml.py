@@ -38,16 +38,23 @@ def _node(node: Element) -> str:
         return _scripted(node)
     match node.tag:
         case "mfrac":
-            return _tag("f", _tag("num", _node(node[0])) + _tag("den", _node(node[1])))
+            return _tag("f", _tag("num", _centred(node[0])) + _tag("den", _centred(node[1])))
         case "msqrt":
             return _tag("rad", _tag("radPr", '<m:degHide m:val="1"/>') + "<m:deg/>" + _tag("e", _nodes(node)))
         case "mrow" | "mstyle":
-            return _nodes(node)
+            is_word = len(node) > 1 and all(letter.get("mathvariant") == "normal" for letter in node)
+            return _run("".join(node.itertext()), "text") if is_word else _nodes(node)
         case "mspace":
-            return _run("\N{THIN SPACE}", "text")
+            return ""  # Editors space symbols by themselves.
         case "mi" | "mn" | "mo" | "mtext":
             return _token(node)
     raise TypeError(f"no Office Math for <{node.tag}>")
+
+
+def _centred(node: Element) -> str:
+    """LibreOffice sets a numerator or denominator flush left if it begins with plain text, as a decimal number does."""
+    xml = _node(node)
+    return _run("\N{ZERO WIDTH SPACE}", "upright") + xml if xml.startswith("<m:r><m:rPr><m:nor/>") else xml
 
 
 def _scripted(node: Element) -> str:

@@ -21,7 +21,8 @@ _TABLE = Text("Таблица {number} — {caption}", "Table {number}. {caption
 _FIGURE = Text("Рисунок {number} — {caption}", "Figure {number}. {caption}")
 _STYLE = """
 body { font: 16px/1.4 Cambria, "Times New Roman", serif; max-width: 46em; margin: 2em auto; padding: 0 1em }
-math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", math }
+math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", "DejaVu Math TeX Gyre", math }
+math { margin: 3px 0 }
 h1 { font-size: 1.5em } h2 { font-size: 1.2em } h3, h4, h5, h6 { font-size: 1.05em }
 h1, h2, h3, h4, h5, h6 { break-after: avoid }
 figure { margin: 1.5em 0; text-align: center }

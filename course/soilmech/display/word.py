@@ -21,7 +21,7 @@ from soilmech.display.report import Picture, Report
 _FONT = "Times New Roman"
 _TEXT_WIDTH_MM = 165
 _TALLEST_PICTURE = Mm(220)
-_DIGITS_IN_A_ROW = 66
+_DIGITS_IN_A_ROW = 74
 _DEEPEST_HEADING = 4
 _LOCALES = {"ru": "ru-RU", "en": "en-GB"}
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -39,9 +39,10 @@ _STYLES = {
     "Table Text": (10, False, 1, 1),
     "Small Table Text": (8, False, 1, 1),
 }
-# The width of an average character in each table style, and a cell's margins, in millimetres.
-_TABLE_STYLES = {"Table Text": 1.95, "Small Table Text": 1.55}
+# The width of a wide character in each table style, and a cell's margins, in millimetres.
+_TABLE_STYLES = {"Table Text": 2.2, "Small Table Text": 1.7}
 _CELL_MARGINS_MM = 4
+_ROWS_KEPT_TOGETHER = 4
 
 
 def report_docx(report: Report) -> bytes:
@@ -103,7 +104,7 @@ def _add(document: Any, part: Block | Picture) -> None:
 def _add_step(document: Any, step: Worked) -> None:
     paragraphs = [_paragraph(document, step.title + ":", "Step")]
     if step.excerpt:
-        _add_grid(document, step.excerpt)
+        _add_grid(document, step.excerpt, keep_with_next=True)
     for line in step.lines:
         paragraphs += _add_line(document, line)
     if step.conclusion:
@@ -135,7 +136,7 @@ def _add_picture(document: Any, picture: Picture) -> None:
     holder.alignment = _paragraph(document, picture.caption, "Caption").alignment = WD_ALIGN_PARAGRAPH.CENTER
 
 
-def _add_grid(document: Any, grid: Grid) -> None:
+def _add_grid(document: Any, grid: Grid, keep_with_next: bool = False) -> None:
     if grid.caption:
         _paragraph(document, grid.caption, "Caption").paragraph_format.keep_with_next = True
     style, widths = _fit_columns(grid)
@@ -152,9 +153,12 @@ def _add_grid(document: Any, grid: Grid) -> None:
             paragraph = cell.paragraphs[0]
             paragraph._p.style = style_id
             paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER if index else WD_ALIGN_PARAGRAPH.LEFT
-            paragraph.paragraph_format.keep_with_next = number < min(len(grid.rows), 4)
+            paragraph.paragraph_format.keep_with_next = keep_with_next or number < min(
+                len(grid.rows), _ROWS_KEPT_TOGETHER
+            )
             _write(paragraph, text, bold=number == 0 or (number - 1, index) in grid.marked)
-    document.add_paragraph(style="Small Table Text")  # Word joins tables that touch.
+    # Word joins tables that touch.
+    document.add_paragraph(style="Small Table Text").paragraph_format.keep_with_next = keep_with_next
 
 
 def _fit_columns(grid: Grid) -> tuple[str, list[float]]:
