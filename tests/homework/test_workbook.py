@@ -98,8 +98,7 @@ def test_a_misspelt_key_is_reported_and_costs_no_other_answer(capsys):
 
 def test_the_grader_supplies_the_variant_and_learns_the_typed_id():
     with graded(OWN) as (run, events):
-        run("from soilmech.resources import assignments_folder
-from soilmech.workbook import Workbook\nhw = Workbook('hw1', 'petrov', seed='s')")
+        run("from soilmech.workbook import Workbook\nhw = Workbook('hw1', 'petrov', seed='s')")
         run("task = hw.task(2)\ntask.e = task.given.w\ntask.e = ...")
     submission = collect([*events, None, {"event": "answer", "task": [], "key": "e", "value": 1}])
     assert (submission.student, submission.seed) == ("petrov", "s")

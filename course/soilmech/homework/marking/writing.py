@@ -9,6 +9,8 @@ from soilmech.text import round_half_up
 _NOISE = 1e-9
 _MOST_LOST_BY_DROPPING_A_DIGIT = 0.02
 _MOST_OFF_IF_UNROUNDED = 0.005
+# A density of 1.78 is not 1.8: the void ratio is a small difference of densities, which magnifies the loss.
+_DENSITY = "g/cm**3"
 
 
 def half_unit(quantity: Quantity) -> float:
@@ -36,6 +38,7 @@ def coarser_roundings(value: float, quantity: Quantity) -> list[float]:
         one_less = quantity.digits - 1
         if (
             one_less >= for_two_significant
+            and quantity.unit.code != _DENSITY
             and abs(round(value, one_less) / value - 1) <= _MOST_LOST_BY_DROPPING_A_DIGIT
         ):
             digits.append(one_less)
