@@ -8,6 +8,7 @@ from typing import Any, TypeAlias
 import matplotlib
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.mathtext import MathTextParser
 from matplotlib.ticker import ScalarFormatter
 from PIL import Image
 
@@ -26,6 +27,8 @@ WATER, SAND, CLAY, CONCRETE, HIGHLIGHT = "#9fd3f2", "#f0dca0", "#cfa983", "#c9ce
 
 _DPI = 100
 _PALETTE_SIZE = 128
+# Parsed subscripts are cached by parser, and each new canvas would bring an empty one.
+_MATH_PARSER = MathTextParser("path")
 _STYLE: dict[Any, Any] = {
     "font.family": "DejaVu Sans",
     "font.size": 12,
@@ -93,6 +96,7 @@ def paint(solution: Solution, lang: Lang, name: str | None = None, dpi: int = _D
     with matplotlib.rc_context(_STYLE):
         figure = Figure(found.size, dpi, layout="constrained" if found.automatic_layout else "none")
         canvas = FigureCanvasAgg(figure)
+        canvas.get_renderer().mathtext_parser = _MATH_PARSER  # type: ignore[no-untyped-call]
         found.paint(figure, solution, lang)
         if lang == "ru":
             _use_decimal_comma(figure)
