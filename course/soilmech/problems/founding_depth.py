@@ -163,6 +163,7 @@ def _column(calc: Calculation, temperature: float) -> float:
 
 def _row(calc: Calculation, given: Given, soil: str) -> str:
     if soil not in frost.ROWS_BY_LIQUIDITY:
+        given.has(q.I_L)  # It is harmless here, and stays behind when a menu swaps a loam for a sand.
         row = "fine_sand" if frost.GROUPS.get(soil) == "fine" else "draining"
         return calc.decide(frost.ROW, row, source=frost.DEPTH_SOURCE)
     bound, below, above = frost.ROWS_BY_LIQUIDITY[soil]
