@@ -94,7 +94,7 @@ def paint(solution: Solution, lang: Lang, name: str | None = None, dpi: int = _D
     """A drawn figure. It is made without pyplot, so nothing piles up in a notebook."""
     found = find_drawing(solution.problem, name)
     with matplotlib.rc_context(_STYLE):
-        figure = Figure(found.size, dpi, layout="constrained" if found.automatic_layout else "none")
+        figure = Figure(found.size, dpi, layout="constrained" if found.automatic_layout else None)
         canvas = FigureCanvasAgg(figure)
         canvas.get_renderer().mathtext_parser = _MATH_PARSER  # type: ignore[no-untyped-call]
         found.paint(figure, solution, lang)
