@@ -101,3 +101,13 @@ def test_pages_need_no_script_to_show_formulas(homework, lang):
         for page in (case.statement_html(lang), case.key_html(lang), case.solution_html(lang)):
             assert page
             assert not any(leftover in page for leftover in ("$", "\\", "`", "<script")), case.task.id
+
+
+@pytest.mark.parametrize("guess", [0, 1, "да", [0, 1]], ids=str)
+def test_one_guess_for_every_answer_earns_next_to_nothing(homework, guess):
+    earned = [
+        case.task.points * case.mark({question.key: guess for question in case.questions}).score
+        for student in range(4)
+        for case in variant(homework, "guessers", str(student)).cases.values()
+    ]
+    assert sum(earned) / 4 < 0.15 * homework.task_points

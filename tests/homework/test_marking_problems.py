@@ -159,3 +159,28 @@ def test_a_result_a_fifth_off_gets_nothing(example):
         step = solution.steps[key]
         if isinstance(step.value, float) and abs(step.value) > 30 * 10.0**-step.subject.digits:
             assert mark_problem(example.problem, example.given, {key: 1.2 * step.value}).score == 0, key
+
+
+def unsized_strip():
+    """Example 14 without its width. R = 1.1 · (0.51 · 18 b + 3.06 · 2.2 · 18 + 5.66 · 3) = 10.098 b + 151.97."""
+    example = load_example("practice-14")
+    return example.problem, {key: value for key, value in example.given.items() if key != "b"}
+
+
+@pytest.mark.parametrize(("b", "R"), [(1.6, 168.1), (1.75, 169.6), ("200 см", 172.2)])
+def test_any_footing_that_passes_is_right_and_later_answers_are_for_it(b, R):
+    assert verdicts(unsized_strip(), b=b, R=R, ok=True) == ["correct"] * 3
+
+
+def test_a_footing_that_fails_is_charged_once():
+    assert verdicts(unsized_strip(), b=1.2, R=164.1, ok=False) == ["wrong", "correct", "correct"]
+
+
+def test_a_footing_sized_for_a_wrong_resistance_is_carried():
+    assert verdicts(unsized_strip(), b=1.2, R=230, ok=True) == ["carried", "wrong", "carried"]
+
+
+@pytest.mark.parametrize("b", [-1, 0.1, 50, 1e9])
+def test_an_absurd_footing_is_wrong(b):
+    assert verdicts(unsized_strip(), b=b, R=168.1)[1:] == ["correct"]
+    assert mark_problem(*unsized_strip(), {"b": b}).score == 0

@@ -16,7 +16,8 @@ from soilmech.steps import Quantity, Step, Subject, Value
 from soilmech.text import Text
 
 _ABSURD_RATIO = 4
-_SMALL_IN_HALF_UNITS = 200
+# In units of the last digit: what is a small difference for a value that may be zero, and one that may be negative.
+_NEAR_ZERO, _NEAR_IF_SIGNED = 30, 200
 
 WRONG = Text(
     "Не получается из исходных данных. Проверьте формулу, подстановку и единицы.",
@@ -103,7 +104,7 @@ def question_for(step: Step, weight: float = 1.0, part: Text | None = None) -> Q
 def _judge(reference: Reference, question: Question, answer: object, value: Value, trail: _Trail) -> Mark:
     key, step = question.key, reference.solution.steps[question.key]
     mark = _verdict(reference, question, answer, value, trail)
-    if mark.is_credited or _is_plausible(value, step.value, step.subject):
+    if mark.is_credited or _is_plausible(value, step.value, step.subject, mark.mistake):
         trail.values[key] = value
         if not mark.is_credited:
             trail.errors.append(key)
@@ -133,15 +134,16 @@ def _is_carried(reference: Reference, key: str, value: Value, trail: _Trail) -> 
     return any(reference.follows(key, value, earlier, made, loosely=True) for earlier, made in histories)
 
 
-def _is_plausible(value: Value, right: Value, subject: Subject) -> bool:
-    """Physically possible, and either of the right order of magnitude or off by little."""
+def _is_plausible(value: Value, right: Value, subject: Subject, mistake: Mistake | None = None) -> bool:
+    """Physically possible, and of the right order of magnitude, off by little, or the outcome of a known wrong rule."""
     if not isinstance(subject, Quantity):
         return True
     number, sound = float(value), float(right)
-    may_be_negative = subject.valid.low < 0
-    is_near = abs(number - sound) <= _SMALL_IN_HALF_UNITS * half_unit(subject) * (2 if may_be_negative else 1)
+    units = _NEAR_IF_SIGNED if subject.valid.low < 0 else _NEAR_ZERO if 0 in subject.valid else 0
+    is_near = abs(number - sound) <= units * 2 * half_unit(subject)
+    is_near &= subject.valid.low < 0 or number >= half_unit(subject)  # or a column of zeros would earn points
     is_alike = sound != 0 and 1 / _ABSURD_RATIO <= abs(number / sound) <= _ABSURD_RATIO
-    return number in subject.valid and (is_near or is_alike)
+    return number in subject.valid and (is_near or is_alike or bool(mistake and (mistake.steps or mistake.given)))
 
 
 def _with_choice(reference: Reference, chosen: Mapping[str, Value]) -> Reference | None:

@@ -9,7 +9,7 @@ from soilmech.homework.marking import slips
 from soilmech.homework.marking.deviations import ALTERNATIVES, MISTAKES, Deviation, Mistake
 from soilmech.homework.marking.envelope import Envelope
 from soilmech.homework.marking.runs import Run, rework
-from soilmech.homework.marking.writing import stands_for
+from soilmech.homework.marking.writing import is_round, stands_for
 from soilmech.problems.registry import Problem, find_problem, solve
 from soilmech.steps import Quantity, Value
 
@@ -60,7 +60,8 @@ class Reference:
             return True
         if any(self.agrees(key, value, run.values.get(key), loosely=False) for run in self.honest_runs):
             return True
-        return any(self.agrees(key, value, run.values.get(key), loosely=True) for run in self.honest_runs[::2])
+        unrounded = (run.values.get(key) for run in self.honest_runs[::2])
+        return any(self.agrees(key, value, found, loosely=True) for found in unrounded if not self._is_set(key, found))
 
     def is_sound(self, key: str, value: Value, earlier: Answers) -> bool:
         """Whether the value is honest, or follows from the student's own right answers as they rounded them."""
@@ -99,6 +100,13 @@ class Reference:
                 growth = abs(float(found) / float(step.value)) if step.value else 1.0
                 below = above = max(below, above) * min(max(growth, 1.0), 3.0)
         return stands_for(float(value), float(found) - below, float(found) + above, step.subject)
+
+    def _is_set(self, key: str, found: Value | None) -> bool:
+        """Whether an alternative has put a round value in place of a computed one, which leaves nothing to round."""
+        step = self.solution.steps[key]
+        if not isinstance(step.subject, Quantity) or found is None or found == step.value:
+            return False
+        return is_round(float(found), step.subject.digits) and not is_round(float(step.value), step.subject.digits)
 
     def _outcomes(
         self, key: str, earlier: Answers, made: Sequence[Mistake], unless: Value | None = None

@@ -10,6 +10,8 @@ from soilmech.problems.registry import Problem
 from soilmech.steps import Calculation, Given, Quantity, Step, StepContext, Value
 from soilmech.text import round_half_up
 
+_MOST_STEPS = 3000
+
 
 @dataclass
 class Run:
@@ -32,14 +34,14 @@ def run(problem: Problem, given: Mapping[str, Any], revise: Callable[[StepContex
 
     def adjust(step: Step) -> Value:
         value = result.values[step.key] = revise(StepContext(step, calc.steps, given))
-        if step.key == until:
+        if step.key == until or len(result.values) > _MOST_STEPS:
             raise _FarEnough
         return value
 
     calc = Calculation(given, {}, adjust)
     result = Run(given, calc.steps)
-    # A wrong value may be out of range, off a table, or a class for which the solver has no entry.
-    with contextlib.suppress(_FarEnough, ValueError, ArithmeticError, LookupError):
+    # A wrong value may be out of range, off a table, or break any other assumption of the solver.
+    with contextlib.suppress(Exception):
         problem.solver(calc, Given(given))
         result.is_finished = True
     return result
