@@ -36,7 +36,9 @@ def work_up_tins(calc: Calculation, given: Given, rule: Parallel) -> float:
             require_rising(item, m.dry, m.wet)
         return part.formula(m.WATER_CONTENT, rule.each, **masses)
 
-    heading = title.capitalised() + Text(": бюкс {number}", ": tin {number}")
+    heading = Text("Бюкс {number}", "Tin {number}")
+    if rule is not parallel.WATER_CONTENT:
+        heading += Text.same(" ({limit})").format(limit=title)
     return average(calc, rule, each_of(calc, given.records(key, title), prefix, heading, one_tin))
 
 

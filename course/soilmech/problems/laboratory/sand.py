@@ -29,9 +29,9 @@ def work_up_repose(calc: Calculation, given: Given) -> None:
         cones = zip(heights, given.series(tests.diameters_cm, length=len(heights)), strict=True)
         name = Text("угол откоса в опыте {number}", "slope in trial {number}")
         angles = [
-            calc.part(f"cone_{number}").formula(
+            calc.formula(
                 tests.CONE_ANGLE,
-                tests.repose.named("angle", f"α_{number}", name.format(number=number)),
+                tests.repose.named(f"angle_{number}", f"α_{number}", name.format(number=number)),
                 heights_cm=height,
                 diameters_cm=diameter,
             )
