@@ -20,8 +20,8 @@ _INSTEAD_OF_WIDGET = Text(
 )
 
 
-def sources() -> list[Path]:
-    return sorted(SOURCES.glob("*.md"))
+def sources(prefixes: Sequence[str] = ()) -> list[Path]:
+    return sorted(path for path in SOURCES.glob("*.md") if path.name.startswith(tuple(prefixes) or ""))
 
 
 def built_path(source: Path, lang: Lang) -> Path:
@@ -57,10 +57,9 @@ def build(prefixes: Sequence[str] = ()) -> None:
     for lang in LANGUAGES:
         if (SOURCES / "data").is_dir():
             shutil.copytree(SOURCES / "data", ROOT / "course" / lang / "data", dirs_exist_ok=True)
-        for source in sources():
-            if not prefixes or source.name.startswith(tuple(prefixes)):
-                write_notebook(execute(source, lang), built_path(source, lang))
-                print(built_path(source, lang).relative_to(ROOT))
+        for source in sources(prefixes):
+            write_notebook(execute(source, lang), built_path(source, lang))
+            print(built_path(source, lang).relative_to(ROOT))
 
 
 if __name__ == "__main__":

@@ -1,0 +1,78 @@
+"""Set up and run the project from a checkout. Needs only Python 3.11 or later.
+
+python run.py [--lang en]    open JupyterLab on the course, with a graded demo class in Formgrader
+python run.py test [ARGS]    run the tests; ARGS go to pytest
+"""
+
+import argparse
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+ENVIRONMENT = ROOT / ".venv"
+PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+DEMO = ROOT / "my-course"
+
+
+def install(extra: str) -> None:
+    """Install into `.venv`, unless it already holds these requirements."""
+    wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
+    stamp = ENVIRONMENT / f"installed-{extra or 'course'}.txt"
+    if stamp.exists() and stamp.read_text(encoding="utf-8") == wanted:
+        return
+    print(
+        "Installing into .venv; this takes a few minutes, once. / Установка в .venv: несколько минут, один раз.",
+        flush=True,
+    )
+    if not PYTHON.exists():
+        venv.create(ENVIRONMENT, symlinks=os.name != "nt")
+    if not list(ENVIRONMENT.glob("**/site-packages/pip")):
+        python("-m", "ensurepip", "--default-pip")
+    python("-m", "pip", "install", "--quiet", "--editable", f".[{extra}]" if extra else ".")
+    stamp.write_text(wanted, encoding="utf-8")
+
+
+def python(*arguments: object) -> None:
+    """Run the environment's Python, and stop if it fails."""
+    path = os.pathsep.join([str(PYTHON.parent), os.environ.get("PATH", "")])
+    with subprocess.Popen([str(PYTHON), *map(str, arguments)], cwd=ROOT, env={**os.environ, "PATH": path}) as process:
+        try:
+            process.wait()
+        except KeyboardInterrupt:
+            process.wait()  # It got the same Ctrl+C.
+    if process.returncode:
+        sys.exit(process.returncode)
+
+
+def open_course(lang: str, options: list[str]) -> None:
+    """The demo class is made once; a second start finds it graded."""
+    install("")
+    python("-m", "soilmech", "start", DEMO, "--copy-only", "--lang", lang)
+    demo = DEMO / f"demo-class-{lang}"
+    python("-m", "soilgrade", "demo", demo, "--students", 8, "--lang", lang)
+    index = DEMO / "course" / lang / "index.ipynb"
+    python("-m", "soilgrade", "open", demo, "--root", DEMO, "--page", index, "--lang", lang, *options)
+
+
+def main() -> None:
+    if sys.version_info < (3, 11):  # noqa: UP036 - this file is the first thing an old Python meets.
+        sys.exit("Python 3.11 or later is needed. / Нужен Python 3.11 или новее: https://www.python.org/downloads/")
+    if sys.argv[1:2] == ["test"]:
+        install("test")
+        python("-m", "pytest", "--numprocesses=auto", "--maxprocesses=4", "--dist=loadfile", *sys.argv[2:])
+        return
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("--lang", choices=("ru", "en"), default="ru")
+    parser.add_argument("--port", help="JupyterLab's port")
+    parser.add_argument("--no-browser", action="store_true")
+    arguments = parser.parse_args()
+    options = ["--no-browser"] * arguments.no_browser + (["--port", arguments.port] if arguments.port else [])
+    open_course(arguments.lang, options)
+
+
+if __name__ == "__main__":
+    main()
