@@ -1,7 +1,8 @@
 """Set up and run the project from a checkout. Needs only Python 3.11 or later.
 
-python run.py [--lang en]    open JupyterLab on the course, with a graded demo class in Formgrader
-python run.py test [ARGS]    run the tests; ARGS go to pytest
+python run.py [--lang en]            open JupyterLab on the course, with a graded demo class in Formgrader
+python run.py student [--lang en]    open the course alone
+python run.py test [ARGS]            run the tests; ARGS go to pytest
 """
 
 import argparse
@@ -15,7 +16,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
-DEMO = ROOT / "my-course"
+COURSE = ROOT / "my-course"
 
 
 def install(extra: str) -> None:
@@ -48,14 +49,12 @@ def python(*arguments: object) -> None:
         sys.exit(process.returncode)
 
 
-def open_course(lang: str, options: list[str]) -> None:
-    """The demo class is made once; a second start finds it graded."""
-    install("")
-    python("-m", "soilmech", "start", DEMO, "--copy-only", "--lang", lang)
-    demo = DEMO / f"demo-class-{lang}"
+def open_with_demo_class(lang: str, options: list[str]) -> None:
+    """The class is made once; a second start finds it graded."""
+    python("-m", "soilmech", "start", COURSE, "--copy-only", "--lang", lang)
+    demo, index = COURSE / f"demo-class-{lang}", COURSE / "course" / lang / "index.ipynb"
     python("-m", "soilgrade", "demo", demo, "--students", 8, "--lang", lang)
-    index = DEMO / "course" / lang / "index.ipynb"
-    python("-m", "soilgrade", "open", demo, "--root", DEMO, "--page", index, "--lang", lang, *options)
+    python("-m", "soilgrade", "open", demo, "--root", COURSE, "--page", index, "--lang", lang, *options)
 
 
 def main() -> None:
@@ -63,15 +62,20 @@ def main() -> None:
         sys.exit("Python 3.11 or later is needed. / Нужен Python 3.11 или новее: https://www.python.org/downloads/")
     if sys.argv[1:2] == ["test"]:
         install("test")
-        python("-m", "pytest", "--numprocesses=auto", "--maxprocesses=4", "--dist=loadfile", *sys.argv[2:])
+        python("-m", "pytest", "--numprocesses=auto", "--maxprocesses=4", *sys.argv[2:])
         return
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("role", nargs="?", choices=["student"])
     parser.add_argument("--lang", choices=("ru", "en"), default="ru")
     parser.add_argument("--port", help="JupyterLab's port")
     parser.add_argument("--no-browser", action="store_true")
     arguments = parser.parse_args()
     options = ["--no-browser"] * arguments.no_browser + (["--port", arguments.port] if arguments.port else [])
-    open_course(arguments.lang, options)
+    install("")
+    if arguments.role == "student":
+        python("-m", "soilmech", "start", COURSE, "--lang", arguments.lang, *options)
+    else:
+        open_with_demo_class(arguments.lang, options)
 
 
 if __name__ == "__main__":
