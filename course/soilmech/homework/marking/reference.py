@@ -9,7 +9,7 @@ from soilmech.homework.marking import slips
 from soilmech.homework.marking.deviations import ALTERNATIVES, MISTAKES, Deviation, Mistake
 from soilmech.homework.marking.envelope import Envelope
 from soilmech.homework.marking.runs import Run, rework
-from soilmech.homework.marking.writing import is_round, stands_for
+from soilmech.homework.marking.writing import half_unit, is_round, stands_for
 from soilmech.problems.registry import Problem, find_problem, solve
 from soilmech.steps import Quantity, Value
 
@@ -69,7 +69,9 @@ class Reference:
 
     def follows(self, key: str, value: Value, earlier: Answers, made: Sequence[Mistake], *, loosely: bool) -> bool:
         """Whether the value is right, given these earlier answers and mistakes."""
-        return any(self.agrees(key, value, found, loosely=loosely) for found in self._outcomes(key, earlier, made))
+        return any(
+            self.agrees(key, value, found, loosely=loosely) for found in self._outcomes(key, value, earlier, made)
+        )
 
     def diagnose(self, key: str, value: Value, earlier: Answers, made: Sequence[Mistake]) -> Mistake | None:
         """The known mistake that explains the value best."""
@@ -79,7 +81,7 @@ class Reference:
         for mistake in self.mistakes:
             # A class has too few values to tell which earlier number went wrong.
             if mistake not in made and (isinstance(step.subject, Quantity) or mistake.rule_for(step)):
-                for found in self._outcomes(key, earlier, [mistake, *made], unless=sound):
+                for found in self._outcomes(key, value, earlier, [mistake, *made], unless=sound):
                     if self.agrees(key, value, found, loosely=True):
                         miss = abs(float(value) - float(found)) if isinstance(step.subject, Quantity) else 0.0
                         explanations.append((miss, mistake))
@@ -109,15 +111,26 @@ class Reference:
         return is_round(float(found), step.subject.digits) and not is_round(float(step.value), step.subject.digits)
 
     def _outcomes(
-        self, key: str, earlier: Answers, made: Sequence[Mistake], unless: Value | None = None
+        self, key: str, value: Value, earlier: Answers, made: Sequence[Mistake], unless: Value | None = None
     ) -> Iterator[Value]:
+        """What the step comes to in each honest way of working. The plainest way may already rule the rest out."""
         for way in self.ways:
             for rounding in (False, True):
                 found = self.rework([*made, *way], earlier, rounding=rounding, until=key).values.get(key)
-                if not way and not rounding and found is not None and found == unless:
+                if found is None:
+                    continue
+                if not way and not rounding and (found == unless or self._is_out_of_reach(key, value, found)):
                     return
-                if found is not None:
-                    yield found
+                yield found
+
+    def _is_out_of_reach(self, key: str, value: Value, found: Value) -> bool:
+        """Whether two values are much further apart than rounding or an alternative could put them."""
+        step = self.solution.steps[key]
+        if not isinstance(step.subject, Quantity):
+            return False
+        others = (abs(float(run.values.get(key, step.value)) - float(step.value)) for run in self.honest_runs)
+        spread = max(others) + max(self.envelope.below[key], self.envelope.above[key])
+        return abs(float(value) - float(found)) > 4 * spread + 0.05 * abs(float(found)) + 24 * half_unit(step.subject)
 
     def _slip(self, key: str, value: float, sound: float) -> Mistake | None:
         step = self.solution.steps[key]
