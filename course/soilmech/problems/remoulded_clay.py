@@ -73,10 +73,6 @@ def uneven_base(calc: Calculation, given: Given) -> None:
     p, b, H_c = given.number(norm.pressure), given.number(q.b), given.number(norm.H_c)
     E_natural, E_fill = given.number(norm.E_natural), given.number(norm.E_fill)
     xs = rising(given, norm.x)
-    if len(xs) < 2:
-        raise InputError(
-            Text("Нужны хотя бы две точки x вдоль стены.", "It takes at least two points x along the wall.")
-        )
     fills = given.series(norm.h_fill, length=len(xs))
     points = []
     for number, (x, h_fill) in enumerate(zip(xs, fills, strict=True), start=1):
