@@ -1,8 +1,8 @@
 """One solved problem, and which values of its steps are explained by honest work or by a known mistake."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
-from itertools import combinations
+from functools import cached_property, lru_cache
+from itertools import combinations, takewhile
 from typing import Any
 
 from soilmech.homework.marking import slips
@@ -22,6 +22,7 @@ class Reference:
     def __init__(self, problem: str | Problem, given: Mapping[str, Any]) -> None:
         self.problem = problem if isinstance(problem, Problem) else find_problem(problem)
         self.solution = solve(problem, given)
+        self._reach = lru_cache(maxsize=200)(self._value_reached)
 
     @cached_property
     def envelope(self) -> Envelope:
@@ -76,15 +77,15 @@ class Reference:
     def diagnose(self, key: str, value: Value, earlier: Answers, made: Sequence[Mistake]) -> Mistake | None:
         """The known mistake that explains the value best."""
         step = self.solution.steps[key]
-        sound = self.rework(made, earlier, until=key).values.get(key, step.value)
-        explanations = []
-        for mistake in self.mistakes:
-            # A class has too few values to tell which earlier number went wrong.
-            if mistake not in made and (isinstance(step.subject, Quantity) or mistake.rule_for(step)):
-                for found in self._outcomes(key, value, earlier, [mistake, *made], unless=sound):
-                    if self.agrees(key, value, found, loosely=True):
-                        miss = abs(float(value) - float(found)) if isinstance(step.subject, Quantity) else 0.0
-                        explanations.append((miss, mistake))
+        sound = self._reach(key, tuple(made), tuple(earlier.items()), False)
+        sound = step.value if sound is None else sound
+        explanations = [
+            (abs(float(value) - float(found)) if isinstance(step.subject, Quantity) else 0.0, mistake)
+            for mistake in self._suspects(key, earlier)
+            if mistake not in made
+            for found in self._outcomes(key, value, earlier, [mistake, *made], unless=sound)
+            if self.agrees(key, value, found, loosely=True)
+        ]
         if explanations:
             return min(explanations, key=lambda explanation: explanation[0])[1]
         return self._slip(key, float(value), float(sound)) if isinstance(step.subject, Quantity) else None
@@ -110,13 +111,27 @@ class Reference:
             return False
         return is_round(float(found), step.subject.digits) and not is_round(float(step.value), step.subject.digits)
 
+    def _suspects(self, key: str, earlier: Answers) -> list[Mistake]:
+        """The mistakes that could have been made on the way to a step, in steps for which no answer is on record."""
+        step = self.solution.steps[key]
+        if not isinstance(step.subject, Quantity):  # a class has too few values to tell which earlier number went wrong
+            return [mistake for mistake in self.mistakes if mistake.rule_for(step)]
+        before = takewhile(lambda other: other is not step, self.solution.steps.values())
+        open_steps = [step, *(other for other in before if other.key not in earlier)]
+        return [mistake for mistake in self.mistakes if mistake.touches(self.problem.name, open_steps)]
+
+    def _value_reached(
+        self, key: str, deviations: tuple[Deviation, ...], earlier: tuple[tuple[str, Value], ...], rounding: bool
+    ) -> Value | None:
+        return self.rework(deviations, dict(earlier), rounding=rounding, until=key).values.get(key)
+
     def _outcomes(
         self, key: str, value: Value, earlier: Answers, made: Sequence[Mistake], unless: Value | None = None
     ) -> Iterator[Value]:
         """What the step comes to in each honest way of working. The plainest way may already rule the rest out."""
         for way in self.ways:
             for rounding in (False, True):
-                found = self.rework([*made, *way], earlier, rounding=rounding, until=key).values.get(key)
+                found = self._reach(key, (*made, *way), tuple(earlier.items()), rounding)
                 if found is None:
                     continue
                 if not way and not rounding and (found == unless or self._is_out_of_reach(key, value, found)):
