@@ -2,7 +2,8 @@
 
 from soilmech.display.blocks import Block, Grid, Paragraph
 from soilmech.problems.examples import Example
-from soilmech.steps import Quantity, Step
+from soilmech.steps import Quantity, Solution, Step
+from soilmech.steps.records import Heading
 from soilmech.text import Lang, Text
 
 _HEADER = (Text("Величина", "Quantity"), Text("В книге", "In the book"), Text("По расчёту", "Computed"))
@@ -18,7 +19,7 @@ def book_blocks(example: Example, lang: Lang, *, differences_only: bool = False)
     abridged = differences_only or len(steps) > _MOST_ROWS
     listed = [step for step in steps if step.key in differing or not abridged]
     marked = frozenset((i, 1) for i, step in enumerate(listed) if step.key in differing)
-    rows = [_row(step, example, lang) for step in listed]
+    rows = [_row(step, example, _part_name(solution, step, lang), lang) for step in listed]
     blocks: list[Block] = [Grid("", [text(lang) for text in _HEADER], rows, marked)] if rows else []
     blocks += [Paragraph(erratum.cause(lang), is_warning=True) for erratum in example.errata]
     if not differing:
@@ -28,9 +29,17 @@ def book_blocks(example: Example, lang: Lang, *, differences_only: bool = False)
     return blocks
 
 
-def _row(step: Step, example: Example, lang: Lang) -> list[str]:
+def _part_name(solution: Solution, step: Step, lang: Lang) -> str:
+    """A soil element goes by its short name, and any other part by its heading."""
     part = step.key.rpartition(".")[0]
-    name = (f"{part.replace('EGE', 'ИГЭ') if lang == 'ru' else part}: " if part else "") + step.title(lang)
+    if part.startswith("EGE"):
+        return part.replace("EGE", "ИГЭ") if lang == "ru" else part
+    headings = (record for record in solution.records if isinstance(record, Heading))
+    return next((heading.title(lang) for heading in headings if heading.key == f"{part}."), part)
+
+
+def _row(step: Step, example: Example, part: str, lang: Lang) -> list[str]:
+    name = (f"{part}: " if part else "") + step.title(lang)
     printed = example.printed[step.key]
     if isinstance(step.subject, Quantity):
         quantity = step.subject
