@@ -108,7 +108,8 @@ def test_the_grader_supplies_the_variant_and_learns_the_typed_id():
 def test_under_the_grader_only_the_standard_library_is_loaded():
     script = (
         "import json, sys; before = set(sys.modules); from soilmech.workbook import *;"
-        "attach(json.load(sys.stdin), print); task = Workbook('hw1', 'a').task(2); task.show(); task.e = 1; task.check();"
+        "attach(json.load(sys.stdin), print); task = Workbook('hw1', 'a').task(2); task.show(); task.e = 1;"
+        "task.check();"
         "print(sorted({name for name in set(sys.modules) - before if name.split('.')[0] not in sys.stdlib_module_names"
         " and not name.startswith('soilmech.workbook')}))"
     )
