@@ -101,7 +101,8 @@ class Reference:
             if found != step.value:
                 # Off the reference path, rounding errors fall either way and grow with the value.
                 growth = abs(float(found) / float(step.value)) if step.value else 1.0
-                below = above = max(below, above) * min(max(growth, 1.0), 3.0)
+                is_unit_slip = growth > 100  # which scales the errors exactly as it scales the value
+                below = above = max(below, above) * (growth if is_unit_slip else min(max(growth, 1.0), 3.0))
         return stands_for(float(value), float(found) - below, float(found) + above, step.subject)
 
     def _is_set(self, key: str, found: Value | None) -> bool:
