@@ -127,7 +127,8 @@ def _share(part: int, whole: int, if_none: float = 1) -> float:
 
 
 def _percent(share: float) -> str:
-    return f"{100 * share:.1f} %"
+    """Only all of something is 100 %."""
+    return f"{100 * share if share == 1 else min(100 * share, 99.9):.1f} %"
 
 
 def _listed(counts: Counter[str]) -> str:
