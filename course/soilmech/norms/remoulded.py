@@ -106,7 +106,7 @@ FILL_INDEX = Formula(
 )
 NATURAL_STRAIN = Formula(strain, "C_c/(1 + e_0)*lg(p/sigma_str)", (C_c, moduli.e_0, pressure, sigma_str), DEFINITION)
 FILL_STRAIN = Formula(strain, "C_fill/(1 + e_fill)*lg(p/sigma_0)", (C_fill, e_fill, pressure, sigma_0), _printed(21))
-VOLUME_COMPRESSIBILITY = Formula(moduli.m_v, "strain/(p/1000)", (strain, pressure), _restored(22))
+VOLUME_COMPRESSIBILITY = Formula(moduli.m_v, "1000*strain/p", (strain, pressure), _restored(22))
 LATERAL_FACTOR = Formula(replace(moduli.beta, digits=3), "1 - 2*nu**2/(1 - nu)", (moduli.nu,), _printed(24))
 MODULUS = Formula(E, "beta/m_v", (moduli.beta, moduli.m_v), _printed(23))
 VARIABILITY = Formula(variability, "E_max/E_min", (E_max, E_min), _restored(1))
@@ -116,5 +116,5 @@ SETTLEMENT = Formula(s, "100*0.8*total(sigma_zp*h/(1000*E))", (stress.sigma_zp, 
 MEAN_SETTLEMENT = Formula(
     s_mean, "total(span*(s_left + s_right)/2)/length", (span, s_left, s_right, length), DEFINITION
 )
-STIFFNESS = Formula(stiffness, "p/(s_cm/100)", (pressure, s), _restored(7))
-MEAN_STIFFNESS = Formula(mean_stiffness, "p/(s_mean_cm/100)", (pressure, s_mean), _restored(6))
+STIFFNESS = Formula(stiffness, "100*p/s_cm", (pressure, s), _restored(7))
+MEAN_STIFFNESS = Formula(mean_stiffness, "100*p/s_mean_cm", (pressure, s_mean), _restored(6))
