@@ -13,7 +13,7 @@ from soilmech.text import Text
 
 depth = Quantity("depth", "z", Text("глубина от поверхности", "depth below the surface"), u.M, 2, "[0, 500]")
 pressure = Quantity("p", "p", Text("давление в опыте", "test pressure"), u.KPA, 1, "[0, inf)")
-eps_sl = replace(indices.eps_sl, digits=4, range="[0, 0.3]")
+eps_sl = replace(indices.eps_sl, digits=3, range="[0, 0.3]")
 p_sl = Quantity(
     "p_sl", "p_sl", Text("начальное просадочное давление", "initial collapse pressure"), u.KPA, 1, "[1, 2000]"
 )
@@ -33,7 +33,9 @@ s_sl = Quantity(
     "s_sl_cm", "s_sl", Text("просадка от собственного веса", "collapse under own weight"), u.CM, 1, "[0, inf)"
 )
 s_i = replace(s_sl.named("s_i", "s_sl,i", Text("просадка слоя", "collapse of a slice")), digits=2)
-eps_1, eps_2 = (eps_sl.named(f"eps_{i}", f"ε_{i}") for i in (1, 2))
+eps_tabulated = replace(eps_sl, digits=4)
+"""Result tables show one more digit, so that their sums can be checked."""
+eps_1, eps_2 = (eps_tabulated.named(f"eps_{i}", f"ε_{i}") for i in (1, 2))
 _z_1, _z_2, _z_top = (depth.named(f"z_{i}", f"z_{i}") for i in (1, 2, "top"))
 _sigma_1, _sigma_2 = (q.sigma_zg.named(f"sigma_{i}", f"σ_zg,{i}") for i in (1, 2))
 _p_1, _p_2 = (pressure.named(f"p_{i}", f"p_{i}") for i in (1, 2))

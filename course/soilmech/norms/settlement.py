@@ -57,7 +57,7 @@ sigma_zgamma = q.sigma_zg.named(
     "sigma_zgamma", "σ_zγ", Text("напряжение от веса вынутого грунта", "stress from the excavated soil")
 )
 excess = Quantity("excess", "Δ", Text("превышение σ_zp над k·σ_zg", "excess of σ_zp over k·σ_zg"), u.KPA, 2)
-z_c = q.z.named("z_c", "z_c", Text("глубина, где σ_zp = k·σ_zg", "depth at which σ_zp = k·σ_zg"))
+z_c = replace(q.z.named("z_c", "z_c", Text("глубина, где σ_zp = k·σ_zg", "depth at which σ_zp = k·σ_zg")), digits=3)
 H_min = q.z.named("H_min", "H_min", Text("наименьшая сжимаемая толща", "least compressible depth"))
 H_c = q.z.named("H_c", "H_c", Text("глубина сжимаемой толщи", "compressible depth"))
 s = Quantity("s_cm", "s", Text("осадка", "settlement"), u.CM, 2, "[0, inf)")

@@ -64,9 +64,11 @@ def record_collapse(calc: Calculation, given: Given, zones: Sequence[Sequence[Re
     rows: list[list[float]] = []
     for top, bottom in (pair for zone in zones for pair in pairwise(zone)):
         h = bottom.depth - top.depth
-        part = calc.part(f"slice{len(rows) + 1}", hidden=bool(rows))
+        title = Text("Трапеция {n}", "Trapezoid {n}").format(n=len(rows) + 1)
+        part = calc.part(f"slice{len(rows) + 1}", title, hidden=bool(rows))
         s = part.formula(norm.SLICE, k_sl=k_sl, h=h, eps_1=top.eps_sl, eps_2=bottom.eps_sl)
         rows.append([top.depth, bottom.depth, h, top.eps_sl, bottom.eps_sl, s])
+    calc = calc.part(None, Text("Итог", "Total"))
     ends = [norm.depth.named(f"z_{i}", f"z_{i}") for i in (1, 2)]
     title = Text("Просадка по слоям", "Collapse slice by slice")
     calc.table("slices", title, [*ends, q.h, norm.eps_1, norm.eps_2, norm.s_i], rows)

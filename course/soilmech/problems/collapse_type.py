@@ -173,7 +173,7 @@ def _record_readings(calc: Calculation, layers: list[Loess], zones: list[_Zone],
             calc.warn(_untested(layer, sigma_zg) + Text("Взято последнее ε_sl.", "The last value of ε_sl is used."))
     if rows:
         title = Text("Просадочность при действующем напряжении", "Collapse strain at the acting stress")
-        calc.table("readings", title, [norm.depth, LAYER_NAME, q.sigma_zg, norm.eps_sl], rows)
+        calc.table("readings", title, [norm.depth, LAYER_NAME, q.sigma_zg, norm.eps_tabulated], rows)
     return read
 
 

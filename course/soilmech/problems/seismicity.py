@@ -9,7 +9,9 @@ from soilmech.norms import seismic as norm
 from soilmech.problems.ground_column import LAYER_NAME, LAYERS
 from soilmech.problems.registry import problem
 from soilmech.problems.seismic_soil import record_category
-from soilmech.steps import Calculation, Given, Quantity, compare, exact
+from soilmech.problems.site_element import element_title
+from soilmech.steps import Calculation, Category, Given, Quantity, compare, exact
+from soilmech.steps.given import Datum
 from soilmech.text import Text
 
 
@@ -50,7 +52,8 @@ def _record_layers(calc: Calculation, given: Given) -> list[SeismicLayer]:
         if key in (layer.name.en for layer in layers):
             message = Text("Название «{name}» уже занято другим слоем.", "Another layer is already called '{name}'.")
             raise item.error(message.format(name=key))
-        name, top = Text(key.replace("EGE", "ИГЭ"), key), layers[-1].bottom if layers else 0.0
+        name, top = element_title(key), layers[-1].bottom if layers else 0.0
+        item.entries["name"] = Datum(Category("name", LAYER_NAME, {key: name}), key)  # ИГЭ-1 in a Russian statement
         bottom = exact(top + item.number(q.h))
         soil, category = record_category(calc.part(key, name), item, water_depth)
         layers.append(SeismicLayer(name, soil, top, bottom, category))

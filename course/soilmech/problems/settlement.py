@@ -47,7 +47,8 @@ def settlement(calc: Calculation, given: Given) -> None:
     compressed = diagram.down_to(limit.H_c)
     _stress_table(zone, diagram, limit)
     sublayers = _record_sublayers(calc, diagram, compressed, skip_reloading=skip_reloading)
-    _check_limit(calc, given, code, _record_sum(calc, sublayers))
+    total = calc.part(None, Text("Осадка", "Settlement"))
+    _check_limit(total, given, code, _record_sum(total, sublayers))
     calc.keep(Summation(diagram.column, diagram.loading, limit, diagram.points, sublayers))
 
 
@@ -149,7 +150,7 @@ def _stress_table(calc: Calculation, diagram: Diagram, limit: Limit) -> None:
 def _record_sublayers(
     calc: Calculation, diagram: Diagram, points: list[Point], *, skip_reloading: bool
 ) -> list[Sublayer]:
-    sheet = calc.part(None, Text("Суммирование", "Summation"))
+    sheet = calc.part(None, Text("Сжатие слоёв", "Compression of the sublayers"))
     beta = sheet.take(norm.beta, norm.BETA, Text("для всех грунтов", "for every soil"), source=norm.EXAMPLE)
     reloading: dict[int, float] = {}
     sublayers: list[Sublayer] = []
@@ -159,7 +160,7 @@ def _record_sublayers(
             own = sheet.part(layer.key, hidden=True)
             reloading[layer.number] = layer.E_e or own.formula(norm.RELOADING_MODULUS, E=layer.modulus)
         title = Text("Элементарный слой {n}", "Sublayer {n}").format(n=number)
-        part = sheet.part(f"sublayer{number}", title if sublayers else None, hidden=bool(sublayers))
+        part = sheet.part(f"sublayer{number}", title, hidden=bool(sublayers))
         mean_zp = part.formula(norm.MEAN_STRESS, sigma_1=top.sigma_zp, sigma_2=bottom.sigma_zp)
         inputs = {"beta": beta, "mean_zp": mean_zp, "h": bottom.z - top.z}
         if diagram.loading.pit is None:
@@ -202,6 +203,7 @@ def _record_sum(calc: Calculation, sublayers: list[Sublayer]) -> float:
     for layer, own in groupby(sublayers, key=lambda x: x.layer):
         name = Text("сжатие слоя {n}", "compression of layer {n}").format(n=layer.number)
         result = norm.s_layer.named(norm.s.key, f"s_{layer.number}", name)
+        calc.part(layer.key, layer.title, hidden=True)  # names the part in a homework's list of answers
         shares.append(calc.part(layer.key).formula(norm.LAYER_COMPRESSION, result, s_i=[x.s for x in own]))
     return calc.formula(norm.SETTLEMENT, s_j=shares)
 

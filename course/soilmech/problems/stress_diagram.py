@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import count, islice
 
 from soilmech.errors import InputError
@@ -45,6 +46,12 @@ class Point:
     sigma_zp: float
     sigma_zgamma: float
     sigma_zg: float
+
+
+@lru_cache(maxsize=256)
+def _title(z: float) -> Text:
+    """Cached, since marking solves the same problem hundreds of times."""
+    return Text("Точка z = ", "Point z = ") + q.z.write(z)
 
 
 @dataclass
@@ -128,7 +135,7 @@ class Diagram:
     def _part(self, key: str, z: float) -> Calculation:
         """The first point below the base is shown as a model; the rest are only in the table."""
         is_model, self._has_model = z > 0 and not self._has_model, self._has_model or z > 0
-        return self.calc.part(key, Text("Точка z = ", "Point z = ") + q.z.write(z), hidden=not is_model)
+        return self.calc.part(key, _title(z), hidden=not is_model)
 
     def _next(self, key: str, above: Point, z: float) -> Point:
         part, gamma = self._part(key, z), self.column.weight_above(self.loading.d + z)
