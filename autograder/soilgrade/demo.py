@@ -12,10 +12,10 @@ from soilgrade.classroom.roster import Student
 from soilgrade.features import is_offered
 from soilgrade.grading.assignment import Assignment
 from soilgrade.output.handouts import write_upload
-from soilgrade.storage import write_json, write_whole
 from soilmech.errors import InputError
 from soilmech.homework import DEFAULT_SEED
 from soilmech.homework.simulate import simulate
+from soilmech.storage import write_json, write_whole
 from soilmech.text import Lang, Text
 
 PLANTED_FILE = "planted.json"

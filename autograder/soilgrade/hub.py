@@ -4,7 +4,6 @@ Every student works under a system account of their own, and the class folder be
 It is the file permissions between these accounts that keep students out of it.
 """
 
-import json
 import os
 import stat
 import sysconfig
@@ -16,6 +15,7 @@ from soilgrade.classroom.folder import ClassFolder
 from soilmech.course_folder import INDEX
 from soilmech.errors import InputError
 from soilmech.jupyterlab import write_settings
+from soilmech.storage import write_json
 from soilmech.text import Text
 
 _SERVICE = "formgrader"
@@ -67,7 +67,7 @@ def _serve_students(
     config: Any, folder: ClassFolder, settings: Path, exchange: str, environment: dict[str, str]
 ) -> None:
     write_settings(settings, folder.settings.lang, "exchange")
-    (settings / "nbgrader_config.json").write_text(json.dumps({"Exchange": {"root": exchange}}), encoding="utf-8")
+    write_json(settings / "nbgrader_config.json", {"Exchange": {"root": exchange}})
     config.Spawner.cmd = ["sh", "-c", _STUDENT_SERVER, "sh"]
     config.Spawner.default_url = "/lab/tree/" + INDEX.format(lang=folder.settings.lang)
     config.Spawner.environment = environment | {"JUPYTER_CONFIG_PATH": str(settings)}

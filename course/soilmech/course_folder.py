@@ -7,9 +7,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from soilmech.errors import InputError
 from soilmech.resources import assignments_folder, lessons_folder
-from soilmech.text import LANGUAGES, Lang, Text
+from soilmech.storage import check_format, write_json, write_whole
+from soilmech.text import LANGUAGES, Lang
 
 INDEX = "course/{lang}/index.ipynb"
 _MANIFEST = ".soilmech/copied.json"
@@ -29,13 +29,13 @@ def copy_course(folder: Path, lang: Lang) -> dict[Path, Path]:
         present = _digest(target.read_bytes()) if target.exists() else None
         if present in (None, copied.get(name)):
             if present != digest:
-                _write(target, content)
+                write_whole(target, content)
         elif digest not in (present, copied.get(name)):
             set_aside[target] = target.with_stem(f"{target.stem}-new-{digest[:6]}")
             if not set_aside[target].exists():
-                _write(set_aside[target], content)
+                write_whole(set_aside[target], content)
         copied[name] = digest
-    _write(folder / _MANIFEST, json.dumps({"format": _FORMAT, "lang": lang, "files": copied}, indent=1).encode("utf-8"))
+    write_json(folder / _MANIFEST, {"format": _FORMAT, "lang": lang, "files": copied})
     return set_aside
 
 
@@ -61,12 +61,7 @@ def _read_manifest(folder: Path) -> dict[str, Any]:
         return {}
     if not isinstance(manifest, dict) or not isinstance(manifest.get("files"), dict):
         return {}
-    if manifest.get("format") != _FORMAT:
-        message = Text(
-            "Папка {folder} создана более новой версией soilmech. Обновите программу.",
-            "The folder {folder} was made by a newer soilmech. Update it.",
-        )
-        raise InputError(message.format(folder=folder))
+    check_format(manifest, _FORMAT, folder / _MANIFEST)
     return manifest
 
 
@@ -76,11 +71,3 @@ def _digest(content: bytes) -> str:
         cells = [(cell["cell_type"], "".join(cell["source"])) for cell in json.loads(content)["cells"]]
         content = json.dumps(cells).encode("ascii")
     return hashlib.sha256(content).hexdigest()
-
-
-def _write(path: Path, content: bytes) -> None:
-    """Through a temporary name, so that an interrupted copy leaves no half file to be mistaken for an edit."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{path.name}.part")
-    partial.write_bytes(content)
-    partial.replace(path)

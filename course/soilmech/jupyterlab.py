@@ -1,6 +1,5 @@
 """Start JupyterLab on a folder, in the course's language and with no use of the network."""
 
-import json
 import os
 import signal
 import subprocess
@@ -10,6 +9,7 @@ from pathlib import Path
 from typing import Literal
 from urllib.parse import quote
 
+from soilmech.storage import write_json
 from soilmech.text import Lang, Text
 
 _LOCALES = {"ru": "ru_RU", "en": "en"}
@@ -70,6 +70,4 @@ def write_settings(settings: Path, lang: Lang, nbgrader_part: Literal["formgrade
         },
     }
     for name, content in files.items():
-        path = settings / name
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(json.dumps(content, indent=1), encoding="utf-8")
+        write_json(settings / name, content)

@@ -12,10 +12,10 @@ from soilgrade.grading.assignment import Assignment, carries_seed
 from soilgrade.grading.batch import settle
 from soilgrade.grading.course import course_directory, open_gradebook, run_nbgrader
 from soilgrade.grading.gradebook import enrol
-from soilgrade.storage import write_json, write_whole
 from soilmech.errors import InputError
 from soilmech.homework import Homework, canonical_id
 from soilmech.homework.notebook import CODE_STUB, TEXT_STUB, master, set_seed
+from soilmech.storage import write_json, write_whole
 from soilmech.text import Lang, Text
 
 _PACKAGE = Path(__file__).resolve().parents[1]

@@ -12,9 +12,9 @@ from typing import Any
 from zoneinfo import ZoneInfo
 
 from soilgrade.kernel.job import Limits
-from soilgrade.storage import check_format
 from soilmech.errors import InputError
 from soilmech.files.text import read_text
+from soilmech.storage import check_format
 from soilmech.text import LANGUAGES, Lang, Text
 
 FORMAT = 1

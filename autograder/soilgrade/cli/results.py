@@ -15,8 +15,8 @@ from soilgrade.intake.worksheet import Worksheet
 from soilgrade.output.feedback import write_feedback
 from soilgrade.output.marks import marks_csv, marks_xlsx
 from soilgrade.output.moodle import feedback_zip, fill_worksheet
-from soilgrade.storage import write_whole
 from soilmech.errors import InputError
+from soilmech.storage import write_whole
 from soilmech.text import Text
 
 _NOTHING_ISSUED = Text("Этой группе ещё не выдано ни одного задания.", "No homework has been issued to this class yet.")

@@ -9,9 +9,9 @@ from soilgrade.grading.repair import Cell, rebuild_submission
 from soilgrade.grading.working import Working
 from soilgrade.kernel.runner import Runner
 from soilgrade.kernel.transcript import CellRun
-from soilgrade.storage import remove
 from soilmech.errors import InputError
 from soilmech.homework import Marks, Variant, canonical_id, collect
+from soilmech.storage import remove
 from soilmech.text import Text
 
 _GRADER_FAILED = Text(

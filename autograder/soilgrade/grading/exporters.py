@@ -17,8 +17,8 @@ from soilgrade.grading.results import Result
 from soilgrade.kernel.confinement import unconfined_warning
 from soilgrade.output.feedback import feedback_page, write_feedback
 from soilgrade.output.marks import marks_csv
-from soilgrade.storage import write_whole
 from soilmech.errors import InputError
+from soilmech.storage import write_whole
 from soilmech.text import Text
 
 _NO_RECORD = Text("Работа ещё не проверена.", "The work has not been graded yet.")

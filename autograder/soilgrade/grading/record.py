@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from soilgrade.classroom.folder import ClassFolder
-from soilgrade.storage import check_format, write_whole
+from soilmech.storage import check_format, write_whole
 from soilmech.text import Text
 
 FORMAT = 1

@@ -9,8 +9,8 @@ from soilgrade.grading.assignment import Assignment
 from soilgrade.grading.record import FORMAT, Record, fragments_path
 from soilgrade.grading.repair import Cell
 from soilgrade.kernel.transcript import CellRun
-from soilgrade.storage import write_whole
 from soilmech.homework import Marks, Variant, feedback_html
+from soilmech.storage import write_whole
 from soilmech.text import Lang, Text
 
 _FOLDED = '<details><summary style="display: list-item; cursor: pointer">{title}</summary>{content}</details>'

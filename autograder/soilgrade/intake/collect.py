@@ -17,8 +17,8 @@ from soilgrade.intake.ledger import Delivery, Ledger
 from soilgrade.intake.senders import Directory, Sender, sender_of
 from soilgrade.intake.sources import read_source
 from soilgrade.intake.worksheet import Worksheet
-from soilgrade.storage import remove, write_whole
 from soilmech.errors import InputError
+from soilmech.storage import remove, write_whole
 from soilmech.text import Text
 
 _NO_DELIVERY = Text("Работы с номером {number} нет.", "There is no submission number {number}.")

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from soilgrade.classroom.folder import ClassFolder
 from soilgrade.intake.senders import Sender
-from soilgrade.storage import check_format, write_json, write_whole
 from soilmech.errors import InputError
+from soilmech.storage import check_format, write_json, write_whole
 from soilmech.text import Text
 
 FORMAT = 1

@@ -8,7 +8,7 @@ from soilgrade.grading.record import fragments_path
 from soilgrade.grading.results import Entry, Result, Status
 from soilgrade.output.lessons import lesson_name
 from soilgrade.output.pages import render
-from soilgrade.storage import write_whole
+from soilmech.storage import write_whole
 
 
 def write_feedback(result: Result) -> None:

@@ -9,7 +9,7 @@ from pathlib import Path
 from soilgrade.grading.assignment import Assignment
 from soilgrade.grading.notebooks import files_in
 from soilgrade.output.pages import render
-from soilgrade.storage import write_whole
+from soilmech.storage import write_whole
 
 
 def write_upload(assignment: Assignment) -> Path:

@@ -10,7 +10,7 @@ from soilgrade.intake.ledger import Delivery, Ledger
 from soilgrade.output.pages import points_text, render
 from soilgrade.output.plots import distribution_plot, tasks_plot
 from soilgrade.output.statistics import common_mistakes, task_statistics, variant_matches
-from soilgrade.storage import write_whole
+from soilmech.storage import write_whole
 from soilmech.text import Lang, Text
 
 _BLANK = Text("В работе нет ни одного ответа.", "The work has no answers at all.")

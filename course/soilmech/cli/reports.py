@@ -1,12 +1,12 @@
 """The `--html` and `--docx` options of `soilmech solve`."""
 
 import argparse
-import os
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from soilmech.errors import InputError
+from soilmech.storage import write_whole
 from soilmech.text import Lang, Text
 
 if TYPE_CHECKING:
@@ -66,14 +66,7 @@ def _check(targets: Sequence[Path], sources: Sequence[Path], force: bool) -> Non
 
 
 def _write(path: Path, content: bytes) -> None:
-    """Through a draft, so that a full disk does not cost the report that was there."""
-    draft = path.with_name(f".{path.name}.{os.getpid()}.part")
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            draft.write_bytes(content)
-            draft.replace(path)
-        finally:
-            draft.unlink(missing_ok=True)
+        write_whole(path, content)
     except PermissionError:
         raise InputError(_LOCKED.format(path=path)) from None

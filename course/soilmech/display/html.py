@@ -94,6 +94,8 @@ def _worked(step: Worked, typeset: Typeset) -> str:
 
 def _line(line: Line, typeset: Typeset) -> str:
     # The empty group makes a leading + or = take its usual spacing, and the line may break between pieces.
-    pieces = "\N{ZERO WIDTH SPACE}".join(typeset("{}" * (index > 0) + piece.latex) for index, piece in enumerate(line.pieces))
+    pieces = "\N{ZERO WIDTH SPACE}".join(
+        typeset("{}" * (index > 0) + piece.latex) for index, piece in enumerate(line.pieces)
+    )
     label = f' <span style="{_MUTED}">— {text_html(line.label)}</span>' if line.label else ""
     return f'<div style="padding:4px 0;line-height:2;overflow-x:auto;overflow-y:hidden">{pieces}{label}</div>'

@@ -76,7 +76,7 @@ def unit(quantity: Quantity, lang: Lang) -> Math:
     if label == "%":
         return Math(r"\ \%", " %")
     latex = rf"\text{{{label}}}".replace("²", r"}^2\text{").replace("³", r"}^3\text{")
-    latex = latex.replace("·", r"}{\cdot}\text{").replace(r"\text{}", "")
+    latex = latex.replace("⁻¹", r"}^{-1}\text{").replace("·", r"}{\cdot}\text{").replace(r"\text{}", "")
     return Math(rf"\ {latex}", f" {label}")
 
 

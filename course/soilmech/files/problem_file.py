@@ -8,6 +8,7 @@ from typing import Any
 
 from soilmech.errors import InputError
 from soilmech.files.text import read_text
+from soilmech.storage import check_format
 from soilmech.text import Text
 
 FORMAT = 1
@@ -32,12 +33,7 @@ def read_problem_file(path: Path) -> ProblemFile:
                 "the file needs the keys problem (the problem's name) and given (its data).",
             ),
         )
-    if content.get("format", FORMAT) != FORMAT:
-        message = Text(
-            "формат {found} этой версии soilmech неизвестен. Обновите её.",
-            "format {found} is unknown to this version of soilmech. Update it.",
-        )
-        raise about(path, message.format(found=repr(content["format"])))
+    check_format(content, FORMAT, path)
     return ProblemFile(content["problem"].strip(), content["given"], content.get("answers"))
 
 
