@@ -44,7 +44,7 @@ def write_json(path: Path, content: object) -> None:
 
 def check_format(stored: dict[str, Any], known: int, path: Path) -> None:
     found = stored.get("format", known)
-    if found != known:
+    if str(found) != str(known):
         raise InputError(_NEWER_FORMAT.format(path=path, found=repr(found), known=known))
 
 

@@ -1,6 +1,7 @@
 """A problem file: JSON or TOML with `problem` and `given`, and `answers` when it is to be marked."""
 
 import json
+import re
 import tomllib
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,6 +13,7 @@ from soilmech.storage import check_format
 from soilmech.text import Text
 
 FORMAT = 1
+_DECIMAL_COMMA = re.compile(r"[=:]\s*-?\d+,\d")
 
 
 @dataclass(frozen=True)
@@ -49,10 +51,9 @@ def _parse(path: Path, text: str) -> object:
     except InputError as error:
         raise about(path, error.text) from error
     except (ValueError, RecursionError) as error:
-        message = Text(
-            "не читается как {kind}: {detail}. Дробную часть отделяйте точкой.",
-            "cannot be read as {kind}: {detail}. Numbers take a decimal point.",
-        )
+        message = Text("не читается как {kind}: {detail}.", "cannot be read as {kind}: {detail}.")
+        if _DECIMAL_COMMA.search(text):
+            message += Text(" Дробную часть отделяйте точкой.", " Numbers take a decimal point.")
         raise about(path, message.format(kind="JSON" if is_json else "TOML", detail=str(error))) from error
 
 
