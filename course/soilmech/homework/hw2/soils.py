@@ -6,7 +6,8 @@ from soilmech.homework import Data, Draw, rounded
 
 _PRESSURES = [0, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5]
 _PLATE_MODULI = {"coarse": (35, 70), "sand": (14, 50), "sandy_loam": (7, 32), "loam": (6, 32), "clay": (6, 26)}
-_OEDOMETER_SOILS = {"sandy_loam": (0.5, 0.83), "loam": (0.52, 1.02), "clay": (0.68, 1.04)}
+# Readings have at most three significant digits, so that nobody who keeps three loses any of a small difference.
+_OEDOMETER_SOILS = {"sandy_loam": (0.5, 0.83), "loam": (0.52, 0.99), "clay": (0.68, 0.99)}
 _PLASTICITY = {"sandy_loam": (0.03, 0.06), "loam": (0.09, 0.16), "clay": (0.19, 0.3)}
 # Soil, range of I_L and range of e in which c, φ and E are all tabulated and well confirmed.
 _ALLUVIAL = (
@@ -32,7 +33,8 @@ def plate_test(draw: Draw) -> Data:
 
     def settlement(p: float) -> float:
         beyond = max(p - bend, 0)
-        return rounded(bedding + slope * p + plunge * beyond * beyond, 2) if p else 0
+        s = bedding + slope * p + plunge * beyond * beyond if p else 0
+        return rounded(s, 2 if s < 10 else 1)
 
     return {"soil": soil, "depth": depth, "p_MPa": list(_PRESSURES), "s_mm": [settlement(p) for p in _PRESSURES]}
 
