@@ -10,7 +10,7 @@ from soilgrade.grading.assess import assess
 from soilgrade.grading.assignment import Assignment
 from soilgrade.kernel.runner import Runner
 from support.classes import as_bytes, cell_of, new_cell, submit, work_of
-from support.damage import DAMAGE
+from support.damage import DAMAGE, stripped_and_shuffled_with_doubles, stripped_metadata
 
 
 @pytest.fixture(scope="module")
@@ -53,6 +53,43 @@ def test_damage_leaves_the_mark_unchanged(root, grade, work, damage):
     shown = nbformat.read(root / "autograded" / "sim01" / "hw1" / "hw1.ipynb", 4)
     nbformat.validate(shown)
     assert conclusion in cell_of(shown, "conclusion").source
+
+
+def test_a_conclusion_that_cannot_be_placed_is_still_left_to_the_instructor(grade, work):
+    notebook, expected = work
+    stripped_and_shuffled_with_doubles(notebook)
+    record = grade(notebook)
+    assert (points(record), record.scores["conclusion"]) == (expected, None)
+
+
+@pytest.mark.parametrize("is_stripped", [False, True])
+@pytest.mark.parametrize("blank_first", [False, True])
+def test_a_blank_template_beside_every_filled_cell(root, grade, work, blank_first, is_stripped):
+    notebook, expected = work
+    cell_of(notebook, "student-id")["source"] = 'student = "typo"'
+    pairs = zip(notebook["cells"], json.loads((root / "release/hw1/hw1.ipynb").read_bytes())["cells"], strict=True)
+    notebook["cells"] = [cell for pair in pairs for cell in (pair[::-1] if blank_first else pair)]
+    if is_stripped:
+        stripped_metadata(notebook)
+    record = grade(notebook)
+    assert (points(record), record.scores["conclusion"], record.typed_variant) == (expected, None, {"id": "typo"})
+
+
+def test_answers_lost_to_keyboard_input_are_reported(grade, work):
+    notebook, _ = work
+    cell_of(notebook, "task2-answer")["source"] = "task2.e = float(input())"
+    (note,) = grade(notebook).notes
+    assert "keyboard input" in note.en
+
+
+def test_a_version_that_was_passed_over_is_named(root, grade, work):
+    notebook, expected = work
+    lesson = as_bytes({"cells": [new_cell("print(1)")]})
+    record = grade(notebook, beside={"final.ipynb": as_bytes(work_of(root, "sim01")[0]), "Untitled.ipynb": lesson})
+    assert points(record) == expected
+    assert record.notes[0].en.endswith("not counted: final.ipynb.")
+    record = grade(b"{", beside={"old.ipynb": as_bytes(notebook)})
+    assert record.notes[0].en.endswith("not counted: hw1.ipynb.")
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1251"])
@@ -109,7 +146,8 @@ def test_a_submission_cannot_set_its_own_mark(root, grade):
 
 def test_practising_in_the_notebook_raises_no_suspicion(grade, work):
     notebook, expected = work
-    notebook["cells"].append(new_cell('from soilmech.homework import practice\ntask = practice("hw1", 1)'))
+    notebook["cells"].append(new_cell("from soilmech.homework import practice"))
+    notebook["cells"].append(new_cell('task = practice("hw1", 1)\ntask.check()'))
     record = grade(notebook)
     assert (points(record), record.notes) == (expected, [])
 

@@ -93,7 +93,67 @@ def stripped_and_reversed(notebook):
     notebook["cells"] = code[::-1] + [cell for cell in notebook["cells"] if cell not in code]
 
 
+def _through_helpers(notebook):
+    """Each of three tasks gets its answers from a cell above it, all under the same variable name."""
+    for task in ("task2", "task3", "task4"):
+        cell = cell_of(notebook, f"{task}-answer")
+        notebook["cells"].insert(notebook["cells"].index(cell), new_cell(f"lines = {_source(cell)!r}"))
+        cell["source"] = f"exec(get_ipython().transform_cell(lines))  # {task}"
+
+
+def dragged_among_helper_cells(notebook):
+    _through_helpers(notebook)
+    dragged = notebook["cells"].pop(notebook["cells"].index(cell_of(notebook, "task1-answer")))
+    notebook["cells"].insert(notebook["cells"].index(cell_of(notebook, "task4-show")) + 1, dragged)
+
+
+def a_pasted_copy_used_as_a_helper(notebook):
+    _through_helpers(notebook)
+    helper = notebook["cells"][notebook["cells"].index(cell_of(notebook, "task4-answer")) - 1]
+    helper["metadata"] = cell_of(notebook, "task1-answer")["metadata"]
+
+
+def helpers_in_reverse(notebook):
+    cell = cell_of(notebook, "task1-answer")
+    cell["source"] = f"third\n{_source(cell)}"
+    notebook["cells"] += [new_cell(source) for source in ("third = second", "second = first", "first = 1")]
+
+
+def practice_under_a_tasks_name(notebook):
+    start = ("from soilmech.homework import practice", "task2 = practice('hw1', 2)")
+    tried = [new_cell(source) for source in (*start, "task2.e = 0.111\ntask2.density = 'loose'\ntask2.check()")]
+    index = notebook["cells"].index(cell_of(notebook, "task2-answer"))
+    notebook["cells"][index:index] = copy.deepcopy(tried)
+    notebook["cells"] += tried
+
+
+def old_format(notebook):
+    notebook["nbformat_minor"] = 0
+    for cell in notebook["cells"]:
+        cell["source"] = _source(cell).splitlines(keepends=True)
+        cell.pop("id", None)
+
+
+def magics_and_plots(notebook):
+    start = "%matplotlib inline\n%pip install soilmech\nimport matplotlib.pyplot as plt\nplt.plot([1, 2])\nplt.show()"
+    for name, first in (("task1-answer", start), ("task2-answer", "%%time"), ("task3-answer", "print('x' * 10**7)")):
+        cell_of(notebook, name)["source"] = f"{first}\n{_source(cell_of(notebook, name))}"
+    notebook["cells"].insert(3, new_cell("name = input()\nimport sys\nsys.exit()"))
+
+
+def stripped_and_shuffled_with_doubles(notebook):
+    duplicated_cells(notebook)
+    stripped_metadata(notebook)
+    shuffled_cells(notebook)
+
+
 DAMAGE = [
+    dragged_among_helper_cells,
+    a_pasted_copy_used_as_a_helper,
+    helpers_in_reverse,
+    practice_under_a_tasks_name,
+    old_format,
+    magics_and_plots,
     another_kernel,
     duplicated_cells,
     half_filled_copy,

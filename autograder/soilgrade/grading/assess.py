@@ -4,36 +4,20 @@ from dataclasses import replace
 from typing import Any
 
 from soilgrade.grading.assignment import Assignment
+from soilgrade.grading.notes import NOT_ENROLLED, notes_on_the_file, notes_on_the_run, typed_variant
 from soilgrade.grading.record import Record
-from soilgrade.grading.repair import Cell, rebuild_submission
+from soilgrade.grading.repair import Cell
+from soilgrade.grading.submission import read_submission
 from soilgrade.grading.working import Working
 from soilgrade.kernel.runner import Runner
-from soilgrade.kernel.transcript import CellRun
 from soilmech.errors import InputError
-from soilmech.homework import Marks, Variant, canonical_id, collect
+from soilmech.homework import Marks, collect
 from soilmech.storage import remove
 from soilmech.text import Text
 
 _GRADER_FAILED = Text(
     "Сбой программы проверки, студент в нём не виноват: {error}",
     "The grader failed, through no fault of the student: {error}",
-)
-_OTHER_ID = Text(
-    "В блокноте указан идентификатор «{typed}», а в списке — «{listed}». Работа проверена по варианту «{listed}».",
-    "The notebook gives the id “{typed}”, but the roster has “{listed}”. It was graded on the variant of “{listed}”.",
-)
-_OTHER_SEED = Text(
-    "Решён не тот блокнот, который выдан этой группе, поэтому исходные данные в нём были другими.",
-    "This is not the notebook that was issued to this class, so it showed other given data.",
-)
-_NOT_ENROLLED = Text("Студента нет в списке группы.", "The student is not on the roster.")
-_WANTED_SOLVER = Text(
-    "Блокнот обращается к решателю курса, который при проверке недоступен.",
-    "The notebook calls on the course's solver, which is not available during grading.",
-)
-_STOPPED = Text(
-    "Выполнение блокнота пришлось прерывать: он зависал или завершался аварийно.",
-    "The notebook had to be interrupted: it hung or crashed.",
 )
 
 
@@ -59,20 +43,22 @@ def assess(assignment: Assignment, key: str, runner: Runner) -> Record:
 
 def _grade(assignment: Assignment, key: str, runner: Runner, record: Record) -> Record:
     folder = assignment.folder
-    cells = rebuild_submission(folder.submitted(assignment.name, key), assignment.release)
+    submission = read_submission(folder.submitted(assignment.name, key), assignment.release)
     variant = folder.variant(assignment.homework, folder.student(key))
-    payload = variant.payload(folder.settings.lang)
-    code = [cell.source if cell.kind == "code" else "" for cell in cells]
-    transcript = runner.run(code, payload, folder.settings.limits)
+    cells, payload = submission.cells, variant.payload(folder.settings.lang)
+    answer_cells = {index: task for index, cell in enumerate(cells) if (task := assignment.answered_in(cell))}
+    transcript = runner.run([cell.code for cell in cells], payload, folder.settings.limits, answer_cells)
     runs = list(zip(cells, transcript.cells, strict=True))
-    submission = collect(transcript.workbook_events)
-    marks = {task: case.mark(submission.answers.get(task, {})) for task, case in variant.cases.items()}
-    typed = _typed_variant(variant, submission.student, submission.seed)
+    given = collect(transcript.workbook_events)
+    marks = {task: case.mark(given.answers.get(task, {})) for task, case in variant.cases.items()}
+    typed = typed_variant(variant, given.student, given.seed)
+    lacks_answers = any(mark.verdict == "missing" for task in marks.values() for mark in task.answers.values())
+    notes = [*notes_on_the_file(submission, variant, typed), *notes_on_the_run(runs, lacks_answers)]
     record = replace(
         record,
         scores={cell: _score(assignment, cell, marks, cells) for cell in assignment.points},
-        tasks={task: _task_facts(marks[task], submission.answers.get(task, {})) for task in marks},
-        notes=_notes(variant, typed, runs) + [_NOT_ENROLLED] * (key not in folder.roster),
+        tasks={task: _task_facts(marks[task], given.answers.get(task, {})) for task in marks},
+        notes=notes + [NOT_ENROLLED] * (key not in folder.roster),
         typed_variant=typed,
     )
     statements = {task: data["statement"] for task, data in payload["tasks"].items()}
@@ -96,24 +82,3 @@ def _task_facts(marks: Marks, answers: dict[str, object]) -> dict[str, Any]:
         "verdicts": {key: mark.verdict for key, mark in marks.answers.items()},
         "mistakes": {name: vars(title) for name, title in mistakes.items()},
     }
-
-
-def _typed_variant(variant: Variant, student: str | None, seed: str | None) -> dict[str, str]:
-    """How the variant that the student saw differs from the one that is graded."""
-    typed = {}
-    if student is not None and canonical_id(student) != canonical_id(variant.student):
-        typed["id"] = student[:64]
-    if seed is not None and seed != variant.seed:
-        typed["seed"] = seed[:64]
-    return typed
-
-
-def _notes(variant: Variant, typed: dict[str, str], runs: list[tuple[Cell, CellRun]]) -> list[Text]:
-    found = {
-        _OTHER_ID.format(typed=typed.get("id"), listed=variant.student): "id" in typed,
-        _OTHER_SEED: "seed" in typed,
-        # The notebook itself invites a student to try practice variants, and those load the solver.
-        _WANTED_SOLVER: any(run.wanted_solver and "practice(" not in cell.source for cell, run in runs),
-        _STOPPED: any(run.stop for _, run in runs),
-    }
-    return [note for note, applies in found.items() if applies]

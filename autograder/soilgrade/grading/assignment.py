@@ -10,7 +10,8 @@ from soilgrade.classroom.folder import SETTINGS_FILE, ClassFolder
 from soilgrade.classroom.settings import HomeworkSettings
 from soilgrade.grading.notebooks import work_in
 from soilgrade.grading.record import Record
-from soilgrade.grading.repair import Release
+from soilgrade.grading.release import Release
+from soilgrade.grading.repair import Cell
 from soilmech.errors import InputError
 from soilmech.homework import Homework
 from soilmech.homework.notebook import set_seed
@@ -70,6 +71,11 @@ class Assignment:
     def graded_cell_of(self, cell: str) -> str | None:
         """The cells task2-text, task2-answer and so on belong to the graded cell task2."""
         return next((name for name in (cell, cell.rpartition("-")[0]) if name in self.points), None)
+
+    def answered_in(self, cell: Cell) -> str | None:
+        """The task whose own answer cell this is."""
+        is_answer_cell = cell.kind == "code" and cell.place.is_editable and not cell.is_added
+        return self.graded_cell_of(cell.place.name) if is_answer_cell else None
 
     def digests(self, key: str) -> tuple[str, str]:
         """A record's `fingerprint` and `work`."""

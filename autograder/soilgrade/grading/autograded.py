@@ -4,7 +4,8 @@ import json
 import re
 from typing import Any
 
-from soilgrade.grading.repair import Cell, Release
+from soilgrade.grading.release import Release
+from soilgrade.grading.repair import Cell
 from soilgrade.kernel.transcript import CellRun
 from soilmech.text import Lang, Text
 

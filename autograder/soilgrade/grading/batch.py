@@ -17,7 +17,7 @@ from soilgrade.classroom.folder import ClassFolder
 from soilgrade.features import is_offered
 from soilgrade.grading.assess import assess
 from soilgrade.grading.assignment import Assignment
-from soilgrade.grading.record import Record, load_records
+from soilgrade.grading.record import Record, fragments_path, load_records
 from soilgrade.grading.results import Result, class_results
 from soilgrade.kernel.runner import Runner
 from soilmech.errors import InputError
@@ -25,6 +25,7 @@ from soilmech.text import Text
 
 # Each worker may have a kernel at its memory limit, so more than this are started only on request.
 _USUAL_MOST_WORKERS = 4
+_MOST_WORKERS = 61  # Windows cannot wait on more.
 _WORKER_DIED = Text(
     "Процесс проверки прерван системой. Сделанное сохранено: запустите команду ещё раз.",
     "The system ended a grading process. What was done is saved: run the command again.",
@@ -38,7 +39,9 @@ def ungraded(assignment: Assignment, force: bool = False) -> list[str]:
         record = Record.load(folder, name, key)
         if record is None or not assignment.is_current(key, record):
             return False
-        return bool(record.not_graded) or folder.autograded(name, key).exists()
+        return bool(record.not_graded) or (
+            folder.autograded(name, key).exists() and fragments_path(folder, name, key).exists()
+        )
 
     return [key for key in folder.submitters(name) if force or not is_done(key)]
 
@@ -50,7 +53,7 @@ def assessing(root: Path, work: list[tuple[str, str]], workers: int | None) -> I
         yield iter(())
         return
     cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
-    count = min(workers or min(cores, _USUAL_MOST_WORKERS), len(work))
+    count = min(workers or min(cores, _USUAL_MOST_WORKERS), len(work), _MOST_WORKERS)
     context = multiprocessing.get_context("fork" if is_offered("fork") else "spawn")
     pool = ProcessPoolExecutor(count, context, initializer=_become_worker)
     try:

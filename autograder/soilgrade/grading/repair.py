@@ -4,60 +4,19 @@ Nothing but the text of cells is taken from the student. So kernel, metadata, ou
 and cells may be lost, doubled, moved, added or changed in type.
 """
 
-import json
 import re
 from dataclasses import dataclass
-from pathlib import Path
-from typing import Any
+from difflib import SequenceMatcher
 
-from soilgrade.grading.notebooks import Notebook, SourceCell, is_notebook_name, read_notebook, source_of, work_in
+from soilgrade.grading.notebooks import Notebook, SourceCell
+from soilgrade.grading.release import Release, ReleasedCell
 from soilmech.errors import InputError
 from soilmech.text import Text
 
-_NO_FILES = Text("Папка работы пуста.", "The submission's folder is empty.")
-_NO_NOTEBOOK = Text("Блокнота (.ipynb) нет; сдано: {names}.", "There is no notebook (.ipynb); submitted: {names}.")
 _OTHER_HOMEWORK = Text(
     "«{name}» — это задание {found}, а не {wanted}.", "“{name}” is the homework {found}, not {wanted}."
 )
 _NOT_HOMEWORK = Text("«{name}» — не блокнот задания {wanted}.", "“{name}” is not the notebook of {wanted}.")
-_SEVERAL = Text(
-    "Сдано несколько разных блокнотов: {names}. Оставьте в папке submitted один из них.",
-    "Several different notebooks were submitted: {names}. Leave one of them in the submitted folder.",
-)
-
-
-@dataclass(frozen=True)
-class ReleasedCell:
-    name: str
-    kind: str
-    source: str
-    metadata: dict[str, Any]
-
-    @property
-    def is_editable(self) -> bool:
-        return bool(self.metadata.get("nbgrader", {}).get("solution"))
-
-    @property
-    def points(self) -> float | None:
-        """None unless nbgrader keeps a grade for this cell."""
-        about = self.metadata.get("nbgrader", {})
-        return float(about["points"]) if about.get("grade") or about.get("task") else None
-
-
-@dataclass(frozen=True)
-class Release:
-    homework: str
-    cells: tuple[ReleasedCell, ...]
-    metadata: dict[str, Any]
-
-    @staticmethod
-    def read(path: Path) -> "Release":
-        content = json.loads(path.read_bytes())
-        cells = []
-        for index, cell in enumerate(content["cells"]):
-            name = cell["metadata"].get("nbgrader", {}).get("grade_id") or cell.get("id") or f"cell-{index}"
-            cells.append(ReleasedCell(name, cell["cell_type"], source_of(cell), cell["metadata"]))
-        return Release(path.stem, tuple(cells), content["metadata"])
 
 
 @dataclass(frozen=True)
@@ -73,30 +32,10 @@ class Cell:
     def is_students(self) -> bool:
         return self.is_added or _bare(self.source) != _bare(self.place.source)
 
-
-def rebuild_submission(folder: Path, release: Release) -> list[Cell]:
-    """The student's work in the release's shape, or an InputError that says why there is none to grade."""
-    files = work_in(folder)
-    paths = [path for path in files if is_notebook_name(path.name)]
-    if not paths:
-        raise InputError(_NO_NOTEBOOK.format(names=", ".join(path.name for path in files)) if files else _NO_FILES)
-    rebuilt: dict[Path, list[Cell]] = {}
-    faults = []
-    for path in paths:
-        try:
-            rebuilt[path] = rebuild(read_notebook(path), release)
-        except InputError as fault:
-            faults.append(fault)
-    worked = {path: cells for path, cells in rebuilt.items() if any(cell.is_students for cell in cells)}
-    if not worked:
-        if faults:  # The work may be in the damaged file, so an untouched copy beside it does not earn a zero.
-            raise faults[0]
-        return rebuilt[paths[0]]
-    first, *others = worked.values()
-    expected = folder / f"{release.homework}.ipynb"
-    if expected not in worked and any(cells != first for cells in others):
-        raise InputError(_SEVERAL.format(names=", ".join(path.name for path in worked)))
-    return worked.get(expected, first)
+    @property
+    def code(self) -> str:
+        """What to run. An untouched template is not run: its blanks would undo what was written in another cell."""
+        return self.source if self.kind == "code" and (self.is_students or not self.place.is_editable) else ""
 
 
 def rebuild(notebook: Notebook, release: Release) -> list[Cell]:
@@ -106,11 +45,7 @@ def rebuild(notebook: Notebook, release: Release) -> list[Cell]:
         raise InputError(_OTHER_HOMEWORK.format(name=notebook.name, found=found, wanted=release.homework))
     if not notebook.homework and not any(place and place.is_editable for place in places):
         raise InputError(_NOT_HOMEWORK.format(name=notebook.name, wanted=release.homework))
-    written: dict[str, list[tuple[SourceCell, bool]]] = {cell.name: [] for cell in release.cells}
-    current = release.cells[0]
-    for cell, place in zip(notebook.cells, places, strict=True):
-        current = place or current
-        written[current.name].append((cell, place is not None))
+    written = _by_place(notebook.cells, places, release)
     return _with_stray_prose_adopted([cell for place in release.cells for cell in _fill(place, written[place.name])])
 
 
@@ -132,6 +67,30 @@ def _identify(cells: tuple[SourceCell, ...], release: Release) -> list[ReleasedC
                 for cell, place in zip(cells, places, strict=True)
             ]
     return places
+
+
+def _by_place(
+    cells: tuple[SourceCell, ...], places: list[ReleasedCell | None], release: Release
+) -> dict[str, list[tuple[SourceCell, bool]]]:
+    """For each released cell, its copies (True) and the cells added after it (False).
+
+    A cell that was dragged away goes back alone, so the student's own code stays where it was among the rest.
+    """
+    written: dict[str, list[tuple[SourceCell, bool]]] = {cell.name: [] for cell in release.cells}
+    names = [place.name if place else "" for place in places]
+    blocks = SequenceMatcher(None, names, list(written), autojunk=False).get_matching_blocks()
+    unmoved = {names[index]: index for block in blocks for index in range(block.a, block.a + block.size)}
+    current = nearest = release.cells[0].name
+    for cell, place in zip(cells, places, strict=True):
+        if place and place.name in unmoved:
+            original = cells[unmoved[place.name]]
+            current = place.name if original is cell else current
+            is_rewritten = _bare(cell.source) not in (_bare(original.source), _bare(place.source))
+            if is_rewritten and place.kind == "code" and place.name != current:
+                place = None  # A copy pasted elsewhere and written over is a new cell, although it kept the ids.
+        nearest = place.name if place else nearest
+        written[nearest if place or cell.kind != "code" else current].append((cell, place is not None))
+    return written
 
 
 def _fill(place: ReleasedCell, written: list[tuple[SourceCell, bool]]) -> list[Cell]:

@@ -14,7 +14,7 @@ import time
 import traceback
 import warnings
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from IPython.core.error import UsageError
 from IPython.core.interactiveshell import InteractiveShell
@@ -27,6 +27,7 @@ from soilmech import workbook
 # These come from the grader's machine differing from the student's, so the rest of the cell still runs.
 _NOT_THE_STUDENTS_FAULT = (ImportError, OSError, EOFError, UsageError)
 _GRACE_SECONDS = 1
+_MAX_SECOND_TRIES = 5
 _TICK_SECONDS = 0.1
 
 
@@ -43,7 +44,7 @@ def run_job(folder: JobFolder, shell: InteractiveShell, secrets: tuple[str, ...]
             confinement.confine(folder.scratch, secrets)
         sys.meta_path.insert(0, SolverGuard(send))
         workbook.attach(task["variant"], send, shell)
-        _Cells(shell, send, limits).run_all(task["cells"], task["stop_before"])
+        _Cells(shell, send, limits, task).run_all()
     except BaseException:
         traceback.print_exc(file=sys.__stderr__)
     finally:
@@ -60,37 +61,46 @@ def _move_into(scratch: Path) -> None:
 
 
 class _Cells:
-    def __init__(self, shell: InteractiveShell, send: Send, limits: Limits) -> None:
+    def __init__(self, shell: InteractiveShell, send: Send, limits: Limits, task: dict[str, Any]) -> None:
+        """The task's `stop_before` gives, by cell, the statement that hung or killed an earlier kernel."""
         self._shell, self._send, self._limits = shell, send, limits
+        self._cells, self._stop_before = task["cells"], task["stop_before"]
+        self._own_names = {
+            int(index): {name: shell.user_ns[name]}
+            for index, name in task["answer_cells"].items()
+            if name in task["variant"]["tasks"]
+        }
         self._output = Output(send)
         self._deadline = float("inf")
         self._nowhere = os.open(os.devnull, os.O_RDWR)
 
-    def run_all(self, cells: list[str], stop_before: dict[str, int]) -> None:
-        """`stop_before` gives, by cell, the statement that hung or killed an earlier kernel."""
+    def run_all(self) -> None:
         threading.Thread(target=self._interrupt_when_overdue, daemon=True).start()
         for descriptor in range(3):
             os.dup2(self._nowhere, descriptor)
         sys.stdin = os.fdopen(os.dup(self._nowhere), encoding="utf-8")
         self._send({"kernel": "ready"})
-        lacked = [self._run(index, source, stop_before.get(str(index))) for index, source in enumerate(cells)]
+        lacked = {index: self._run(index) for index in range(len(self._cells))}
         # A name may be defined further down, by a cell that the student ran first or moved.
-        for index, name in enumerate(lacked):
-            if name in self._shell.user_ns:
-                self._run(index, cells[index], stop_before.get(str(index)))
+        for _ in range(_MAX_SECOND_TRIES):
+            for index, name in lacked.items():
+                if name in self._shell.user_ns:
+                    lacked[index] = self._run(index)
         self._send({"kernel": "done"})
 
-    def _run(self, index: int, source: str, stop_before: int | None) -> str | None:
+    def _run(self, index: int) -> str | None:
         """Run a cell; return the name that it lacked, if that is what stopped it."""
         self._send({"kernel": "cell", "index": index})
         sys.stdout = sys.stderr = self._output
+        self._shell.user_ns.update(self._own_names.get(index, {}))
         file = f"<cell {index}>"
         # A loop inside C code, or one that swallows the interrupt, is ended together with the process.
         hard_limit = self._limits.cell_seconds * CLOCK_ALLOWANCE + _GRACE_SECONDS
         faulthandler.dump_traceback_later(hard_limit, exit=True, file=self._nowhere)
         self._deadline = time.process_time() + self._limits.cell_seconds
         try:
-            self._run_statements(self._shell.transform_cell(source), file, stop_before)
+            code = self._shell.transform_cell(self._cells[index])
+            self._run_statements(code, file, self._stop_before.get(str(index)))
             self._output.report_figures()
         except KeyboardInterrupt:
             self._send({"kernel": "timeout"})

@@ -60,9 +60,15 @@ class Runner:
         if is_offered("fork"):
             self._server()
 
-    def run(self, cells: list[str], variant: dict[str, Any], limits: Limits) -> Transcript:
-        """Run the cells. If one kills the kernel, start again and stop that cell short of the fatal statement."""
+    def run(
+        self, cells: list[str], variant: dict[str, Any], limits: Limits, answer_cells: dict[int, str] | None = None
+    ) -> Transcript:
+        """Run the cells. If one kills the kernel, start again and stop that cell short of the fatal statement.
+
+        In each of `answer_cells` the named task is the real one, whatever the student bound to its name above.
+        """
         task = {"cells": cells, "variant": variant, "limits": asdict(limits), "confined": self.confined}
+        task["answer_cells"] = answer_cells or {}
         preload = [name for name, mention in _PRELOADED.items() if any(map(mention.search, cells))]
         deadline = time.monotonic() + limits.notebook_seconds
         stop_before: dict[int, int] = {}

@@ -4,6 +4,7 @@ import os
 import sys
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, ClassVar
 
 from soilmech.errors import InputError
@@ -40,7 +41,8 @@ class Workbook:
         typed = "" if student in (None, Ellipsis) else str(student).strip()[:LONGEST_TEXT]
         if self._graded:
             self._graded.send({"event": "opened", "homework": homework, "student": typed, "seed": seed})
-            self._open(self._graded.payload, self._graded)
+            # One set of sheets, so that an answer can be read back whichever way its task was reached.
+            self._desk, self._sheets = self._graded, self._graded.sheets
             return
         # Error messages follow the notebook's language.
         os.environ["SOILMECH_LANG"] = lang = lang or default_language()
@@ -70,8 +72,7 @@ class Workbook:
         return workbook
 
     def _open(self, payload: Mapping[str, Any], desk: Desk) -> None:
-        self._desk = desk
-        self._sheets = {task: Sheet(task, data, payload["lang"], desk) for task, data in payload["tasks"].items()}
+        self._desk, self._sheets = desk, _sheets_on(desk, payload)
         mending.install(_running_shell())
 
 
@@ -81,6 +82,15 @@ class _Grader:
 
     payload: Mapping[str, Any]
     send: Callable[[dict[str, object]], None]
+
+    @cached_property
+    def sheets(self) -> dict[str, Sheet]:
+        return _sheets_on(self, self.payload)
+
+    def practice(self, homework: str, task: int, number: int | None = None) -> Sheet:
+        """Stands in for `soilmech.homework.practice`: a sheet whose answers go nowhere."""
+        scrap = _sheets_on(_Grader(self.payload, lambda event: None), self.payload)
+        return scrap.get(f"task{task}") or next(iter(scrap.values()))
 
     def record(self, task: str, key: str, value: object) -> None:
         self.send({"event": "answer", "task": task, "key": key, "value": value})
@@ -102,17 +112,22 @@ def attach(payload: Mapping[str, Any], send: Callable[[dict[str, object]], None]
     """Supply the variant to this process for good, and pass every answer to `send` as it is assigned."""
     if payload.get("format") != PAYLOAD_FORMAT:
         raise InputError(_OTHER_FORMAT)
-    Workbook._graded = _Grader(payload, send)
-    workbook = Workbook.on_desk(payload, Workbook._graded)
+    Workbook._graded = grader = _Grader(payload, send)
+    workbook = Workbook.on_desk(payload, grader)
+    workbook._sheets = grader.sheets
     if shell := shell or _running_shell():
         mending.install(shell)
         # With these names in place, a broken or deleted cell costs no other cell its answers.
-        shell.user_ns.update(workbook._sheets, student="", hw=workbook)
+        shell.user_ns.update(grader.sheets, student="", hw=workbook, practice=grader.practice)
 
 
 def display_html(html: str) -> None:
     if _running_shell():
         sys.modules["IPython.display"].display({"text/html": html}, raw=True)
+
+
+def _sheets_on(desk: Desk, payload: Mapping[str, Any]) -> dict[str, Sheet]:
+    return {task: Sheet(task, data, payload["lang"], desk) for task, data in payload["tasks"].items()}
 
 
 def _running_shell() -> Any:
