@@ -7,6 +7,7 @@ import subprocess
 import time
 
 import pytest
+from sqlalchemy import text
 
 from soilgrade.cli import main
 from soilmech.homework import homeworks
@@ -187,6 +188,23 @@ def test_db_url_is_honoured(graded, tmp_path):
     for command in (("issue", graded, "hw1"), ("grade", graded, "--force"), ("export", graded), ("report", graded)):
         soilgrade(*command)
     assert not (graded / "gradebook.db").exists()
+    assert stored_points(graded) == planted_points(graded)
+
+
+def test_a_gradebook_is_started_without_the_alembic_command(graded, tmp_path, monkeypatch):
+    def version():
+        with gradebook(graded) as book:
+            return book.db.execute(text("SELECT version_num FROM alembic_version")).scalar()
+
+    (graded / "gradebook.db").unlink()
+    assert nbgrader(graded, "db", "student", "list").returncode == 0
+    nbgraders_own = version()
+    (graded / "gradebook.db").unlink()
+    # alembic would read this file, as it would trip over a current folder that is closed to the user.
+    (tmp_path / "pyproject.toml").write_text("not TOML", encoding="utf-8")
+    monkeypatch.chdir(tmp_path)
+    soilgrade("issue", graded, "hw1")
+    assert version() == nbgraders_own
     assert stored_points(graded) == planted_points(graded)
 
 

@@ -1,8 +1,6 @@
 """nbgrader's view of a class folder: its configuration and its gradebook, wherever `db_url` puts that."""
 
 import logging
-import os
-import sysconfig
 from collections.abc import Iterator
 from contextlib import contextmanager
 from logging.handlers import BufferingHandler
@@ -10,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from jupyter_core.paths import jupyter_config_path
-from nbgrader.api import Gradebook
+from nbgrader import api, dbutil
 from nbgrader.converters import NbGraderException
 from nbgrader.coursedir import CourseDirectory
 from nbgrader.exchange import ExchangeError
@@ -46,12 +44,9 @@ def course_directory(folder: ClassFolder) -> Any:
 
 @contextmanager
 def open_gradebook(coursedir: Any) -> Iterator[Any]:
-    # nbgrader runs `alembic` by name to start a gradebook, which fails if the environment was not activated.
-    scripts, path = sysconfig.get_path("scripts"), os.environ.get("PATH", "")
-    if scripts not in path.split(os.pathsep):
-        os.environ["PATH"] = scripts + os.pathsep + path
+    api.get_alembic_version = _schema_version
     try:
-        with Gradebook(coursedir.db_url, coursedir.course_id) as gradebook:
+        with api.Gradebook(coursedir.db_url, coursedir.course_id) as gradebook:
             yield gradebook
     except (SQLAlchemyError, ModuleNotFoundError) as error:
         raise InputError(_NO_GRADEBOOK.format(error=str(error).partition("\n")[0])) from None
@@ -71,3 +66,10 @@ def run_nbgrader(folder: ClassFolder, step: Any, homework: str, **options: objec
         logged = [record.getMessage().strip() for record in complaints.buffer]
         causes = [message.splitlines()[-1] for message in logged if message.startswith("Traceback")]
         raise InputError(_NBGRADER_FAILED.format(error=causes[0] if causes else error)) from None
+
+
+def _schema_version() -> str | None:
+    """For a new gradebook. nbgrader's own way starts `alembic`, which needs PATH and a readable current folder."""
+    from alembic.script import ScriptDirectory
+
+    return ScriptDirectory(dbutil.ALEMBIC_DIR).get_current_head()
