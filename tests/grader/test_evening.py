@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from soilgrade.output.handouts import zipped
+from soilgrade.packing import zipped
 from support import damage
 from support.classes import add_settings, as_bytes, cell_of, exported, nbgrader, soilgrade, work_of
 

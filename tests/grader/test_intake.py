@@ -1,14 +1,18 @@
+import os
+import sys
 import zipfile
 from datetime import datetime
+from pathlib import Path
 
 import pytest
 
 from soilgrade.classroom.roster import Student
 from soilgrade.cli import main
 from soilgrade.intake import sources
+from soilgrade.intake.exchange import suspect_submissions
 from soilgrade.intake.senders import Directory, sender_of
 from soilgrade.intake.worksheet import Worksheet
-from soilgrade.output.handouts import zipped
+from soilgrade.packing import zipped
 from support.classes import as_bytes, exported, soilgrade, stored_points, work_of
 
 ROSTER = Directory(
@@ -18,6 +22,7 @@ ROSTER = Directory(
         Student("21/345", "Примерова Алёна Ивановна"),
         Student("7", "Sample Jane", lms_id="551"),
         Student("8", "Example John"),
+        Student("0017", "Тестов П.А."),
     ]
 )
 
@@ -36,6 +41,13 @@ ROSTER = Directory(
         ("examplejohn_552_9002_hw1-1.ipynb", ["8"]),
         ("samplejane_553_9003_hw1.ipynb", []),
         ("0012+hw1+2027-03-01 10:00:00.000000 UTC+abc/hw1.ipynb", ["0012"]),
+        ("Пётр Тестов_74_assignsubmission_file/hw1.ipynb", ["0017"]),
+        ("Тестов Пётр Андреевич_74_assignsubmission_file/hw1.ipynb", ["0017"]),
+        ("Пётр Ильич Тестов_74_assignsubmission_file/hw1.ipynb", []),
+        ("Андрей Тестов_74_assignsubmission_file/hw1.ipynb", []),
+        ("ДЗ1 Образцов И.П..ipynb", ["0012"]),
+        ("Образцов_И_И_дз1.ipynb", ["0013"]),
+        ("Образцов.ipynb", []),
         ("hw1_0012.ipynb", ["0012"]),
         ("hw1 21-345.ipynb", ["21/345"]),
         ("7/hw1.ipynb", ["7"]),
@@ -87,6 +99,43 @@ def test_an_unknown_file_waits_to_be_assigned_and_can_be_reassigned(fresh, capsy
         soilgrade("grade", fresh)
     assert stored_points(fresh) == {"sim02": points}
     assert exported(fresh)["sim01"]["Status"] == "not submitted"
+
+
+def test_a_stray_file_can_be_dismissed_for_good(fresh, capsys):
+    files = {"sim01.ipynb": b"1", "Simulated work of Student.ipynb": b"2"}
+    collect(fresh, files)
+    assert "same surname: Student-01 Simulated (sim01)" in capsys.readouterr().out
+    soilgrade("assign", fresh, "hw1", "1=-", "2=-")
+    collect(fresh, files)
+    assert "not known" not in capsys.readouterr().out
+    assert not submitted(fresh)
+
+
+@pytest.mark.parametrize("start", ["ПГС_31_1", "pgs_31_2027"])
+def test_a_name_that_looks_like_canvass_does_not_go_to_the_earlier_sender(fresh, start):
+    collect(fresh, {f"{start}_sim01.ipynb": b"1"})
+    collect(fresh, {f"{start}_sim02.ipynb": b"2"})
+    assert submitted(fresh)["sim01/hw1.ipynb"] == b"1"
+
+
+def test_a_folder_that_has_grown_makes_nobody_late_and_loses_no_notebook(fresh):
+    files = {"sim01/hw1.ipynb": b"1"}
+    collect(fresh, files, "--submitted-at", "2027-03-01 10:00")
+    collect(fresh, files | {"sim01/photo.jpg": b"2", "sim02.ipynb": b"3"}, "--submitted-at", "2027-03-05 10:00")
+    found = submitted(fresh)
+    assert (found["sim01/hw1.ipynb"], found["sim01/photo.jpg"]) == (b"1", b"2")
+    assert [found[f"{key}/timestamp.txt"][:10] for key in ("sim01", "sim02")] == [b"2027-03-01", b"2027-03-05"]
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="nbgrader has no exchange on Windows")
+def test_a_submission_under_another_users_name_is_reported(tmp_path, monkeypatch):
+    for name in ("sim01", "sim02"):
+        (tmp_path / f"{name}+hw1+2027-03-01 10:00:00.000000 UTC+a").mkdir()
+    monkeypatch.setattr(Path, "owner", lambda _: "sim02")
+    assert not suspect_submissions(tmp_path, "hw1")  # The instructor may put work there for anyone.
+    monkeypatch.setattr(os, "getuid", lambda: tmp_path.stat().st_uid + 1)
+    (warning,) = suspect_submissions(tmp_path, "hw1")
+    assert "“sim01+hw1" in warning.en and "another user, sim02" in warning.en
 
 
 def test_typed_ids_count_only_on_request(fresh):

@@ -1,10 +1,12 @@
 """Spreadsheets and the class report."""
 
 import csv
+from pathlib import Path
 
 import pytest
 from openpyxl import load_workbook
 
+from soilgrade.cli import main
 from soilgrade.output.statistics import item_statistics
 from support.classes import cell_of, planted_points, soilgrade, submit, work_of
 
@@ -22,7 +24,7 @@ def test_spreadsheets_keep_text_as_text_and_give_no_zero_for_missing_work(graded
     assert summary["sim02"][2:] == (None, None, "не проверено")
     assert summary["sim03"][2] == pytest.approx(planted_points(graded)["sim03"], abs=0.006)
     content = (graded / "export" / "marks.csv").read_bytes()
-    assert content.startswith("Номер;ФИО".encode("utf-8-sig"))
+    assert content.startswith("Идентификатор;ФИО".encode("utf-8-sig"))
     rows = {row[0]: row for row in csv.reader(content.decode().splitlines(), delimiter=";")}
     assert (rows["007"][1], rows["sim02"][4]) == ("'=1+1", "")
     assert rows["sim03"][4] == f"{summary['sim03'][2]:g}".replace(".", ",")
@@ -42,6 +44,18 @@ def test_grades_and_comments_already_in_moodle_are_kept(graded, tmp_path, capsys
     assert "keeps 7.00 rather than 0.00" in capsys.readouterr().err
     soilgrade("export", graded, "--worksheet", sheet, "--overwrite")
     assert filled.read_bytes() == sheet.read_bytes().replace(b"7.00", b"0.00")
+
+
+def test_a_table_left_open_in_excel_gets_one_message(graded, monkeypatch, capsys):
+    def as_on_windows(draft, target, replace=Path.replace):
+        if target.suffix == ".xlsx":
+            raise PermissionError(13, "Access is denied")
+        replace(draft, target)
+
+    monkeypatch.setattr(Path, "replace", as_on_windows)
+    assert main(["export", str(graded)]) == 2
+    assert "open in Excel" in capsys.readouterr().err
+    assert not list(graded.glob("export/.*"))
 
 
 def test_difficulty_and_discrimination_by_hand():

@@ -43,8 +43,10 @@ def test_a_workbook_keeps_leading_zeros_and_has_a_sheet_for_each_group(tmp_path)
         ("Имя,Фамилия,ID number,Email\nА,Б,,b@example.org\n", Student("b@example.org", "Б А", "b@example.org")),
         ('Student,ID,SIS User ID\nPoints Possible,,\n"B, A",551,0012\n', Student("0012", "B, A", lms_id="551")),
         ("Login,Name\nsample,Sample Student\n", Student("sample", "Sample Student")),
+        ("Идентификатор;ФИО\n7;Староста Иван\n;Зам. декана ______\n;Староста: А. Б.\n", Student("7", "Староста Иван")),
+        ("Идентификатор,ФИО,Email\nУчастник5,А Б,b@example.org\n", Student("b@example.org", "А Б", "b@example.org")),
     ],
-    ids=["only row numbers", "Moodle without ids", "Canvas", "logins"],
+    ids=["only row numbers", "Moodle without ids", "Canvas", "logins", "signatures", "Moodle's worksheet"],
 )
 def test_the_best_column_identifies_students(tmp_path, content, student):
     assert read(tmp_path, content).students == [student]

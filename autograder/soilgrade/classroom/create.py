@@ -40,7 +40,8 @@ _EXISTS = Text(
     "The folder “{root}” already holds a class or an nbgrader course. Name another folder.",
 )
 _SAME_VARIANT = Text(
-    "Номера «{first}» и «{second}» различаются только регистром, пробелами или похожими буквами и дают один вариант.",
+    "Идентификаторы «{first}» и «{second}» различаются только регистром, пробелами или похожими буквами "
+    "и дают один вариант.",
     "The ids “{first}” and “{second}” differ only in case, spaces or look-alike letters, and give one variant.",
 )
 _REISSUE = Text(

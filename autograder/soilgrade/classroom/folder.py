@@ -28,7 +28,9 @@ _NOT_ISSUED = Text(
     "Задание {homework} этой группе не выдано. Выдайте его командой soilgrade issue.",
     "The homework {homework} has not been issued to this class. Issue it with soilgrade issue.",
 )
-_NO_STUDENT = Text("В списке группы нет студента с номером «{id}».", "The roster has no student with the id “{id}”.")
+_NO_STUDENT = Text(
+    "В списке группы нет студента с идентификатором «{id}».", "The roster has no student with the id “{id}”."
+)
 
 
 @dataclass(frozen=True)

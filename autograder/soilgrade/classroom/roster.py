@@ -1,20 +1,19 @@
 """The list of students, read from a table as a dean's office or an LMS saves it."""
 
-import csv
-import io
 import re
 from dataclasses import dataclass
 from pathlib import Path
 
+from soilgrade.packing import WINDOWS_DEVICE
+from soilgrade.spreadsheets import bare_heading, excel_csv, field_named, inert
 from soilmech.errors import InputError
 from soilmech.files.tables import Row, Table, read_tables
 from soilmech.text import Text
 
-# For each field, the headings that mean it, best first. They are compared without case, spaces or punctuation.
 _HEADINGS = {
     "id": r"studentid|sisuserid|(№|номер)?(зач|студ)\w*(книжк\w|кн|билет\w?)(№|номер)?|(№|номер)?зачетк[аи]"
     r"|шифр(студента)?|табельный(номер|№)|student(number|no)|recordbook\w*|idnumber|индивидуальныйномер"
-    r"|id(студента)?|(код|номер)студента|логин|login|username|имяпользователя",
+    r"|(id|идентификатор)(студента)?|(код|номер)студента|логин|login|username|имяпользователя",
     "name": r"фио\w*|фамилияимя\w*|фамилияио|фамилияиинициалы|полноеимя|(full|student)name|студент|обучающийся|student",
     "last": r"фамилия|lastname|surname|familyname",
     "first": r"имя|firstname|givenname|name",
@@ -25,29 +24,35 @@ _HEADINGS = {
     "number": r"(№|n|no|номер)(пп)?|#|number|вариант|variant",
 }
 _STORED_COLUMNS = ("Student id", "Full name", "Email", "Group", "LMS id")
-_FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
-_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 _ROUNDED_BY_EXCEL = re.compile(r"\d[.,]\d+E\+\d+", re.IGNORECASE)
+# Moodle's worksheet calls these "Identifier", but they change with every assignment.
+_MOODLE_PARTICIPANT = re.compile(r"(Участник|Participant) ?\d+")
+_SIGNATURE = re.compile(
+    r"(итого|всего|total|староста|куратор|преподаватель|подпись|дата|((зам|зав|и\. ?о)\w*\.? ?)?(декан|директор|кафедр)"
+    r"(а|ом|ой)?)\b",
+    re.IGNORECASE,
+)
 _MAX_ID_LENGTH = 64
 
 _NO_HEADER = Text(
     "В файле «{name}» не найдена строка заголовков. Нужны столбец «ФИО» (или «Фамилия» и «Имя») и столбец "
-    "с номером студента: «Номер зачётки», «ID», «Логин», «Email» или «№».",
+    "с идентификатором студента: «Номер зачётки», «ID», «Логин», «Email» или «№».",
     "The file “{name}” has no header row. It needs a column “Full name” (or “Last name” and “First name”) and a "
     "column that identifies a student: “Student id”, “ID”, “Login”, “Email” or “No”.",
 )
 _NO_COLUMN = Text("В файле «{name}» нет столбца «{column}».", "The file “{name}” has no column “{column}”.")
 _NO_STUDENTS = Text("В файле «{name}» нет ни одного студента.", "The file “{name}” lists no students.")
 _NO_ID = Text(
-    "«{name}», ячейка {address}: у студента «{student}» нет номера.",
+    "«{name}», ячейка {address}: у студента «{student}» нет идентификатора.",
     "“{name}”, cell {address}: the student “{student}” has no id.",
 )
 _SPOILT_ID = Text(
-    "«{name}», ячейка {address}: Excel исказил номер ({id}). Задайте столбцу текстовый формат и введите номер заново.",
+    "«{name}», ячейка {address}: Excel исказил идентификатор ({id}). Задайте столбцу текстовый формат "
+    "и введите его заново.",
     "“{name}”, cell {address}: Excel has spoilt the id ({id}). Format the column as text and retype it.",
 )
 _SAME_ID = Text(
-    "«{name}»: номер «{id}» есть и у «{first}», и у «{second}». Номера должны быть разными.",
+    "«{name}»: идентификатор «{id}» есть и у «{first}», и у «{second}». Повторяться он не должен.",
     "“{name}”: the id “{id}” belongs to both “{first}” and “{second}”. Ids must differ.",
 )
 
@@ -66,7 +71,7 @@ class Student:
     def key(self) -> str:
         """The id as a folder name, and so as nbgrader knows it: 21/345 becomes 21-345."""
         key = re.sub(r"[^\w.@-]|^\.|\.$", "-", self.id[:_MAX_ID_LENGTH])
-        return f"-{key}" if _WINDOWS_DEVICE.fullmatch(key) else key
+        return f"-{key}" if WINDOWS_DEVICE.fullmatch(key) else key
 
     @property
     def label(self) -> str:
@@ -107,25 +112,8 @@ def roster_csv(students: list[Student]) -> bytes:
     return excel_csv([list(_STORED_COLUMNS), *([inert(text) for text in row] for row in rows)])
 
 
-def excel_csv(rows: list[list[str]], delimiter: str = ";") -> bytes:
-    """Excel takes a CSV file for UTF-8 only if it has a byte-order mark."""
-    stream = io.StringIO(newline="")
-    csv.writer(stream, delimiter=delimiter).writerows(rows)
-    return stream.getvalue().encode("utf-8-sig")
-
-
-def inert(text: str) -> str:
-    """Text that a spreadsheet will not take for a formula."""
-    return f"'{text}" if text.lstrip(" ").startswith(_FORMULA_START) else text
-
-
-def bare_heading(heading: str) -> str:
-    return re.sub(r"[^\w№#]|_", "", heading.casefold().replace("ё", "е"))
-
-
 def _field_of(heading: str) -> str | None:
-    bare = bare_heading(heading)
-    return next((field for field, pattern in _HEADINGS.items() if re.fullmatch(pattern, bare)), None)
+    return field_named(heading, _HEADINGS)
 
 
 def _columns(table: Table, header: Row, id_column: str | None) -> dict[str, int]:
@@ -144,6 +132,9 @@ def _columns(table: Table, header: Row, id_column: str | None) -> dict[str, int]
     candidates = [index for index, cell in enumerate(header) if _field_of(cell.text) == "id"]
     candidates.sort(key=lambda index: index != columns["id"])
     candidates += [columns[field] for field in ("email", "number") if field in columns]
+    candidates = [
+        index for index in candidates if not any(_MOODLE_PARTICIPANT.fullmatch(row[index].text) for row in rows)
+    ]
     usable = [index for index in candidates if any(row[index].text for row in rows)] or candidates
     return columns | {"id": usable[0]} if usable else {}
 
@@ -154,9 +145,11 @@ def _is_remark(row: Row, header: Row, columns: dict[str, int]) -> bool:
     if [cell.text for cell in row] == [cell.text for cell in header] or filled[0].text == "Points Possible":
         return True
     name = _name(row, columns)
-    if re.match(r"(итого|всего|total|староста|декан|преподаватель)\b", name or filled[0].text, re.IGNORECASE):
-        return True
     given_id = row[columns["id"]].text
+    # Староста is also a surname: a row with an id and a full name is a student's.
+    is_complete = given_id and len(name.split()) > 1 and not re.search(r"[\d_:]", name)
+    if _SIGNATURE.match(name or filled[0].text) and not is_complete:
+        return True
     return not name and (not given_id or (len(filled) == 1 and (" " in given_id or "number" in columns)))
 
 

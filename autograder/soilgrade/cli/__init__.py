@@ -48,7 +48,7 @@ class _Verb:
 
     def roster(self) -> "_Verb":
         self.takes("roster", "список группы, CSV или xlsx", "the roster, CSV or xlsx", type=Path, metavar="ROSTER")
-        return self.takes("--id-column", "заголовок столбца с номерами", "heading of the ids' column", metavar="NAME")
+        return self.takes("--id-column", "столбец с идентификаторами", "heading of the ids' column", metavar="NAME")
 
     def worksheet(self) -> "_Verb":
         ru, en = "ведомость, скачанная из Moodle", "the grading worksheet downloaded from Moodle"
@@ -103,14 +103,18 @@ def _collecting(program: Program) -> None:
     ru, en = "время сдачи этих работ: «2027-03-02 10:00»", "when this work was handed in: “2027-03-02 10:00”"
     verb.takes("--submitted-at", ru, en, type=_moment, metavar="TIME")
     ru, en = (
-        "если имя файла не решает, верить номеру в блокноте",
+        "если имя файла не решает, верить идентификатору в блокноте",
         "go by the id in a notebook if its name does not tell",
     )
     verb.flag("--trust-typed-ids", ru, en)
 
     summary = Text("указать, чья это работа; без пар — список работ", "say whose work is whose; with no pairs, list it")
     verb = _Verb(program, "intake.assign_work", summary, "assign pgs-31 hw1 7=0012 9=0031").folder().homework()
-    verb.takes("pairs", "номер работы=номер студента", "submission number=student id", nargs="*", metavar="N=ID")
+    ru, en = (
+        "номер работы=идентификатор студента; N=- — лишний файл",
+        "submission number=student id; N=- for a stray file",
+    )
+    verb.takes("pairs", ru, en, nargs="*", metavar="N=ID")
 
 
 def _grading(program: Program) -> None:

@@ -15,7 +15,7 @@ from soilmech.problems.registry import problem_names
 from soilmech.text import Text
 
 _GRADING = Text("Проверка", "Grading")
-_DONE = Text("Проверено в этот раз: {count}. Отзывы: {path}", "Graded in this run: {count}. Feedback: {path}")
+_DONE = Text("Работ обработано в этот раз: {count}. Отзывы: {path}", "Graded in this run: {count}. Feedback: {path}")
 _RANGE = Text("; баллы от {least} до {best} из {most}", "; points from {least} to {best} out of {most}")
 _UNMATCHED = Text(
     "  Работ без владельца: {count}; см. soilgrade assign.",

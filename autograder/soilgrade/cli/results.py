@@ -28,6 +28,10 @@ _PROVISIONAL = Text(
     "  Работ, ждущих ручной проверки: {count}. Их баллы выгружены без неё.",
     "  Submissions that await hand grading: {count}. Their marks are exported without it.",
 )
+_LOCKED = Text(
+    "Не удалось записать «{path}». Если файл открыт в Excel, закройте его и повторите команду.",
+    "“{path}” cannot be written. If it is open in Excel, close it and run the command again.",
+)
 _WRITTEN = Text("Записано: {path}", "Written: {path}")
 _RELEASED = Text("Отзывов выложено в обменную папку: {count}.", "Feedback pages released in the exchange: {count}.")
 
@@ -88,5 +92,8 @@ def _return_homework(
 
 
 def _write(arguments: argparse.Namespace, path: Path, content: bytes) -> None:
-    write_whole(path, content)
+    try:
+        write_whole(path, content)
+    except PermissionError:
+        raise InputError(_LOCKED.format(path=path)) from None
     say(arguments, _WRITTEN.format(path=path))

@@ -19,7 +19,7 @@ _DEMO = Text(
 )
 _REPORT = Text("Отчёт по группе: {path}", "Class report: {path}")
 _READ = Text(
-    "Студентов в списке: {count}. Свой номер из столбца «{column}» каждый вводит в блокнот, например: {example}.",
+    "Студентов в списке: {count}. Идентификатор для блокнота взят из столбца «{column}», например: {example}.",
     "Students on the roster: {count}. Each types their id from the column “{column}” into the notebook: {example}.",
 )
 _SKIPPED = Text("Пропущена строка: {row}", "Skipped the row: {row}")

@@ -1,7 +1,6 @@
-"""Take files in, find whose they are, and lay them out in submitted/ as nbgrader expects."""
+"""Take files in and find whose they are."""
 
 import contextlib
-import shutil
 from collections import Counter, defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -11,17 +10,20 @@ from pathlib import Path
 from soilgrade.classroom.folder import TIMESTAMP_FILE, ClassFolder
 from soilgrade.classroom.roster import Student
 from soilgrade.classroom.settings import as_utc
-from soilgrade.grading.notebooks import files_in, is_notebook_name, read_notebook
-from soilgrade.grading.record import withdrawal_path
+from soilgrade.grading.notebooks import is_notebook_name, read_notebook
 from soilgrade.intake.ledger import Delivery, Ledger
+from soilgrade.intake.placing import place
 from soilgrade.intake.senders import Directory, Sender, sender_of
 from soilgrade.intake.sources import read_source
 from soilgrade.intake.worksheet import Worksheet
 from soilmech.errors import InputError
-from soilmech.storage import remove, write_whole
 from soilmech.text import Text
 
 _NO_DELIVERY = Text("Работы с номером {number} нет.", "There is no submission number {number}.")
+_KEPT_TIMES = Text(
+    "Файлов, собранных раньше: {count}. Их время сдачи осталось прежним.",
+    "Files that were collected before: {count}. They keep their earlier time of submission.",
+)
 _NO_TIME = Text(
     "В ведомости не удалось прочитать время сдачи «{written}»; опоздание не учтено.",
     "The time of submission “{written}” in the worksheet cannot be read; lateness is not counted.",
@@ -52,7 +54,7 @@ def collect(
     arrived, faults = _keep_originals(ledger, source, homework, progress)
     known = {(one.sender.label, *one.files): one for one in ledger.deliveries}
     batch = max((one.batch for one in ledger.deliveries), default=0) + 1
-    deliveries = []
+    deliveries, kept_times = [], 0
     for sender, files in arrived.items():
         delivery = known.get((sender.label, *files))
         if delivery is None:
@@ -60,21 +62,26 @@ def collect(
             ledger.deliveries.append(delivery)
         deliveries.append(delivery)
         time = _time(folder, sender, evidence, faults)
-        if time and time != delivery.time:
+        # --submitted-at must not make late what came in earlier and still lies in the same folder.
+        if evidence.submitted_at and delivery.time and time > delivery.time:
+            kept_times += 1
+        elif time and time != delivery.time:
             delivery.time = time
             ledger.unplaced += [delivery.student] if delivery.student else []
-    _match([one for one in deliveries if one.student is None], ledger, Directory(folder.roster.values()), evidence)
-    return Collected(_place(folder, homework, ledger), ledger.unmatched, faults)
+    faults += [_KEPT_TIMES.format(count=kept_times)] * bool(kept_times)
+    waiting = [one for one in deliveries if one.student is None and not one.dismissed]
+    _match(waiting, ledger, Directory(folder.roster.values()), evidence)
+    return Collected(place(folder, homework, ledger), ledger.unmatched, faults)
 
 
-def assign(folder: ClassFolder, homework: str, owners: dict[int, Student]) -> Collected:
-    """Say whose these deliveries are, also to put a wrong assignment right."""
+def assign(folder: ClassFolder, homework: str, owners: dict[int, Student | None]) -> Collected:
+    """Say whose these deliveries are, or that they are nobody's, also to put a wrong assignment right."""
     ledger = Ledger.open(folder, homework)
     for number, student in owners.items():
         if not 1 <= number <= len(ledger.deliveries):
             raise InputError(_NO_DELIVERY.format(number=number))
-        _give(ledger, ledger.deliveries[number - 1], student.key)
-    return Collected(_place(folder, homework, ledger), ledger.unmatched, [])
+        _give(ledger, ledger.deliveries[number - 1], student.key if student else None)
+    return Collected(place(folder, homework, ledger), ledger.unmatched, [])
 
 
 def _keep_originals(
@@ -109,10 +116,8 @@ def _time(folder: ClassFolder, sender: Sender, evidence: Evidence, faults: list[
     """In nbgrader's notation, or "" if unknown. A file's own date is no evidence: copying changes it."""
     moment = evidence.submitted_at
     if evidence.worksheet and sender.system == "moodle" and moment is None:
-        moment, written = (
-            evidence.worksheet.submitted_at(sender.number),
-            evidence.worksheet.text(sender.number, "submitted"),
-        )
+        moment = evidence.worksheet.submitted_at(sender.number)
+        written = evidence.worksheet.text(sender.number, "submitted")
         if moment is None and written.strip("-"):
             faults.append(Text.same(f"{sender.label}: ") + _NO_TIME.format(written=written))
     return sender.time or (f"{as_utc(moment, folder.settings.timezone):%Y-%m-%d %H:%M:%S.%f} UTC" if moment else "")
@@ -124,7 +129,11 @@ def _match(deliveries: list[Delivery], ledger: Ledger, directory: Directory, evi
     for delivery in deliveries:
         sender = delivery.sender
         settled = owners.get((sender.system, sender.number)) if sender.number else None
-        delivery.candidates = [settled] if settled else [one.key for one in _candidates(delivery, directory, evidence)]
+        found = [one.key for one in _candidates(delivery, directory, evidence)]
+        if settled and sender.system == "canvas" and found and settled not in found:
+            delivery.candidates = [settled, *found]  # A student's own file name can pass for one of Canvas's.
+        else:
+            delivery.candidates = [settled] if settled else found
     accounts = {
         (one.student or one.candidates[0], one.sender.system, one.sender.number)
         for one in ledger.deliveries
@@ -146,50 +155,6 @@ def _candidates(delivery: Delivery, directory: Directory, evidence: Evidence) ->
     return typed if typed and (not found or typed[0] in found) else found
 
 
-def _give(ledger: Ledger, delivery: Delivery, key: str) -> None:
-    ledger.unplaced += [key, *([delivery.student] if delivery.student else [])]
-    delivery.student = key
-
-
-def _place(folder: ClassFolder, homework: str, ledger: Ledger) -> list[str]:
-    ledger.save()
-    in_force, placed = ledger.in_force(), sorted(set(ledger.unplaced))
-    for key in placed:
-        target = folder.submitted(homework, key)
-        wanted = _layout(ledger, in_force.get(key, []), homework)
-        for path in files_in(target) if target.is_dir() else []:
-            if path.name != TIMESTAMP_FILE:
-                ledger.keep(path.name, path.read_bytes())  # It may have been put there by hand.
-            remove(path)
-        target.mkdir(parents=True, exist_ok=True)
-        for name, content in wanted.items():
-            write_whole(target / name, content)
-        if key not in in_force:
-            _forget(folder, homework, key)
-    ledger.unplaced = []
-    ledger.save()
-    return [key for key in placed if key in in_force]
-
-
-def _layout(ledger: Ledger, deliveries: list[Delivery], homework: str) -> dict[str, bytes]:
-    """A lone notebook gets the name that nbgrader expects."""
-    kept = list(dict.fromkeys(file for delivery in deliveries for file in delivery.files))
-    namesakes = Counter(Path(file).name.casefold() for file in kept)
-    notebooks = [file for file in kept if is_notebook_name(file)]
-    layout = {}
-    for file in kept:
-        name = Path(file).name if namesakes[Path(file).name.casefold()] == 1 else file.replace("/", "-")
-        name = f"{homework}.ipynb" if notebooks == [file] else name
-        hidden_from_nbgrader = is_notebook_name(name) and not name.endswith(".ipynb")
-        layout[name + ".ipynb" * hidden_from_nbgrader] = (ledger.root / file).read_bytes()
-    if deliveries and deliveries[-1].time:
-        layout[TIMESTAMP_FILE] = deliveries[-1].time.encode()
-    return layout
-
-
-def _forget(folder: ClassFolder, homework: str, key: str) -> None:
-    """All that was derived from work that turned out to be someone else's."""
-    derived = (folder.autograded(homework, key).parent, folder.feedback(homework, key).parent)
-    for path in (folder.submitted(homework, key), folder.records(homework) / key, *derived):
-        shutil.rmtree(path, ignore_errors=True)
-    write_whole(withdrawal_path(folder, homework, key), b"")
+def _give(ledger: Ledger, delivery: Delivery, key: str | None) -> None:
+    ledger.unplaced += filter(None, (key, delivery.student))
+    delivery.student, delivery.dismissed = key, key is None

@@ -2,19 +2,19 @@
 
 import hashlib
 import json
-import re
 from collections import defaultdict
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from soilgrade.classroom.folder import ClassFolder
+from soilgrade.grading.notebooks import is_notebook_name
 from soilgrade.intake.senders import Sender
+from soilgrade.packing import safe_name
 from soilmech.errors import InputError
 from soilmech.storage import check_format, write_json, write_whole
 from soilmech.text import Text
 
 FORMAT = 1
-_LONGEST_NAME = 80
 _DAMAGED = Text(
     "Файл «{path}» повреждён. Удалите его и соберите работы заново: сами работы целы.",
     "The file “{path}” is damaged. Delete it and collect again: the submissions themselves are intact.",
@@ -23,7 +23,10 @@ _DAMAGED = Text(
 
 @dataclass
 class Delivery:
-    """What one sender handed in at once. `files` are kept originals; `batch` counts the calls to collect."""
+    """What one sender handed in at once. `files` are kept originals; `batch` counts the calls to collect.
+
+    `dismissed` means that the instructor said it is nobody's.
+    """
 
     number: int
     batch: int
@@ -33,6 +36,16 @@ class Delivery:
     student: str | None = None
     candidates: list[str] = field(default_factory=list)
     typed_id: str = ""
+    dismissed: bool = False
+
+    @property
+    def is_attachment(self) -> bool:
+        """A loose file, such as a photo, that is no new version of the work."""
+        return (
+            self.sender.system in ("folder", "canvas")
+            and bool(self.files)
+            and not any(map(is_notebook_name, self.files))
+        )
 
 
 @dataclass
@@ -68,7 +81,7 @@ class Ledger:
 
     @property
     def unmatched(self) -> list[Delivery]:
-        return [delivery for delivery in self.deliveries if delivery.student is None]
+        return [delivery for delivery in self.deliveries if delivery.student is None and not delivery.dismissed]
 
     def in_force(self) -> dict[str, list[Delivery]]:
         """Each student's latest deliveries: by time of submission if all have one, else by when they were collected."""
@@ -83,13 +96,13 @@ class Ledger:
         return self.root / "ledger.json"
 
 
-def safe_name(name: str) -> str:
-    """A file name that every system accepts. The end is kept, since it tells the kind of file."""
-    safe = re.sub(r"[^\w .()+,@-]", "_", name)[-_LONGEST_NAME:].strip(". ") or "file"
-    return f"_{safe}" if re.match(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\.|$)", safe) else safe
-
-
 def _latest(deliveries: list[Delivery]) -> list[Delivery]:
-    all_timed = all(one.time for one in deliveries)
-    ranks = [(one.time if all_timed else "", one.batch, one.time) for one in deliveries]
-    return [one for one, rank in zip(deliveries, ranks, strict=True) if rank == max(ranks)]
+    """The last one gives the work its time. Attachments go with the latest work, and never displace it."""
+    works = [one for one in deliveries if not one.is_attachment] or deliveries
+    all_timed = all(one.time for one in works)
+
+    def rank(one: Delivery) -> tuple[str, int, str]:
+        return one.time if all_timed else "", one.batch, one.time
+
+    best = max(map(rank, works))
+    return sorted((one for one in deliveries if rank(one) >= best), key=lambda one: not one.is_attachment)

@@ -10,10 +10,12 @@ from typing import Literal
 from soilgrade.classroom.roster import Student
 
 _MOODLE = re.compile(r"(?P<name>.*?)_(?P<number>\d+)_assignsubmission_(file|onlinetext)(_(?P<rest>.*))?")
-_CANVAS = re.compile(r"(?P<name>[^\W_]*)(?P<late>_(?i:late))?_(?P<number>\d+)_\d+_(?P<rest>.+)")
+# Canvas writes names in lower case and has long attachment numbers, unlike a student's own "ПГС_31_1_Образцов.ipynb".
+_CANVAS = re.compile(r"(?P<name>[^\W_A-ZА-ЯЁ]*)(?P<late>_(?i:late))?_(?P<number>[1-9]\d*)_[1-9]\d{2,}_(?P<rest>.+)")
 _EXCHANGE = re.compile(r"(?P<name>.+)\+(?P<homework>[^+]+)\+(?P<time>\d{4}-\d\d-\d\d [^+]+)(\+[^+]*)?")
 # "hw1 (12).ipynb" is a browser's twelfth download, not the work of student 12.
 _NOT_AN_ID = re.compile(r"\(\d+\)|\.ipynb.*|\.\w{2,4}$")
+_WITH_INITIALS = re.compile(r"[^\W\d_]{2,}(?:-[^\W\d_]+)?[ _]+[^\W\d_][. _]+[^\W\d_](?![^\W_])")
 _SHORTEST_ID_INSIDE_A_NAME = 3
 
 
@@ -68,13 +70,20 @@ class Directory:
         return self._find("email", email.casefold())
 
     def by_name(self, name: str) -> list[Student]:
-        """Word order does not matter, and either side may lack the patronymic."""
+        """Word order does not matter, either side may lack the patronymic, and the roster may have only initials."""
         words = set(_words(name))
         return [
             student
             for student in self._sharing_a_word(words)
-            if words == (listed := set(_words(student.name))) or _one_lacks_a_word(words, listed, student)
+            if words == (listed := set(_words(student.name)))
+            or _one_lacks_a_word(words, listed, student)
+            or _fits_initials(_words(name), _words(student.name))
         ]
+
+    def by_surname(self, text: str) -> list[Student]:
+        """Too little to go by, but a hint for the instructor."""
+        words = set(_words(text))
+        return [student for student in self._sharing_a_word(words) if _words(student.name)[0] in words]
 
     def by_sender(self, sender: Sender) -> list[Student]:
         if sender.system == "moodle":
@@ -93,6 +102,8 @@ class Directory:
         numbered = {student for part in parts for student in self._ids_in(part)}
         words = set(_words(" ".join(parts)))
         named = {student for student in self._sharing_a_word(words) if _is_named(student, words)}
+        for short in _WITH_INITIALS.findall(unicodedata.normalize("NFC", path)):
+            named |= {one for one in self.by_surname(short) if _fits_initials(_words(one.name), _words(short))}
         fully = {student for student in named if set(_words(student.name)) <= words}
         if len(fully) == 1 and all(len(_words(student.name)) >= 3 for student in named):
             named = fully
@@ -121,6 +132,13 @@ def _one_lacks_a_word(words: set[str], listed: set[str], student: Student) -> bo
     if len(words & listed) < 2:
         return False
     return listed < words or (words < listed and (_is_named(student, words) or student.name.isascii()))
+
+
+def _fits_initials(full: list[str], short: list[str]) -> bool:
+    """Whether `short` is a surname with initials, and `full` spells them out, with or without the patronymic."""
+    surname, initials = [word for word in short if len(word) > 1], [word for word in short if len(word) == 1]
+    spelt = [word[0] for word in full if word not in surname]
+    return bool(surname and spelt) and set(surname) <= set(full) and spelt == initials[: len(spelt)]
 
 
 def _words(text: str) -> list[str]:

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
-from soilgrade.classroom.roster import Student, bare_heading
+from soilgrade.classroom.roster import Student
 from soilgrade.intake.senders import Directory
+from soilgrade.spreadsheets import field_named
 from soilmech.errors import InputError
 from soilmech.files.tables import Row, Table, read_table
 from soilmech.text import Text
@@ -45,8 +46,9 @@ class Worksheet:
     @staticmethod
     def read(path: Path) -> "Worksheet":
         table = read_table(path)
-        header = table.find_header(_field_of, at_least=2) or ()
-        columns = {field: index for index, cell in reversed(list(enumerate(header))) if (field := _field_of(cell.text))}
+        header = table.find_header(lambda text: field_named(text, _HEADINGS), at_least=2) or ()
+        fields = [field_named(cell.text, _HEADINGS) for cell in header]
+        columns = {field: fields.index(field) for field in fields if field}
         if not {"identifier", "most"} <= columns.keys():
             raise InputError(_NOT_A_WORKSHEET.format(name=path))
         # Moodle fixes the order of these columns, whatever a language pack calls them.
@@ -81,7 +83,3 @@ class Worksheet:
             return datetime(int(numbers[1]), months[0], int(numbers[0]), hour, int(clock[2]))
         except ValueError:
             return None
-
-
-def _field_of(heading: str) -> str | None:
-    return next((field for field, pattern in _HEADINGS.items() if re.fullmatch(pattern, bare_heading(heading))), None)

@@ -1,7 +1,5 @@
 """What an instructor hands out: the notebook, a printable sheet for each student, and the key to keep."""
 
-import io
-import zipfile
 from collections.abc import Callable
 from datetime import UTC
 from pathlib import Path
@@ -9,7 +7,9 @@ from pathlib import Path
 from soilgrade.grading.assignment import Assignment
 from soilgrade.grading.notebooks import files_in
 from soilgrade.output.pages import render
+from soilgrade.packing import zipped
 from soilmech.storage import write_whole
+from soilmech.text import Text
 
 
 def write_upload(assignment: Assignment) -> Path:
@@ -29,18 +29,11 @@ def write_sheets(assignment: Assignment, progress: Callable[[], object]) -> tupl
     for student in folder.roster.values():
         variants.append((student, folder.variant(assignment.homework, student)))
         progress()
-    due = deadline and f"{deadline.replace(tzinfo=UTC).astimezone(folder.settings.timezone):%Y-%m-%d %H:%M}"
+    local = deadline and deadline.replace(tzinfo=UTC).astimezone(folder.settings.timezone)
+    due = local and Text(f"{local:%d.%m.%Y %H:%M}", f"{local:%Y-%m-%d %H:%M}")
     sheets, key = (folder.handouts(assignment.name) / name for name in ("task-sheets.html", "answer-key.html"))
     for path, template in ((sheets, "sheets"), (key, "key")):
         write_whole(
             path, render(template, folder.settings.lang, assignment=assignment, variants=variants, deadline=due)
         )
     return sheets, key
-
-
-def zipped(files: dict[str, bytes]) -> bytes:
-    stream = io.BytesIO()
-    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in files.items():
-            archive.writestr(name, content)
-    return stream.getvalue()

@@ -3,13 +3,13 @@
 import io
 from typing import Any
 
-from soilgrade.classroom.roster import excel_csv, inert
 from soilgrade.grading.results import Result
 from soilgrade.output.pages import points_text
+from soilgrade.spreadsheets import excel_csv, inert
 from soilmech.text import Lang, Text, round_half_up
 
 Value = str | float | None
-_WHO = [Text("Номер", "Student id"), Text("ФИО", "Full name"), Text("Группа", "Group")]
+_WHO = [Text("Идентификатор", "Student id"), Text("ФИО", "Full name"), Text("Группа", "Group")]
 _MARK = [
     Text("Баллы", "Points"),
     Text("Максимум", "Out of"),

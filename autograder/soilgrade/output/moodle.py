@@ -5,13 +5,13 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
-from soilgrade.classroom.roster import inert
 from soilgrade.grading.results import Result, Status
-from soilgrade.intake.ledger import Ledger, safe_name
+from soilgrade.intake.ledger import Ledger
 from soilgrade.intake.senders import Directory
 from soilgrade.intake.worksheet import Worksheet
-from soilgrade.output.handouts import zipped
 from soilgrade.output.pages import points_text
+from soilgrade.packing import safe_name, zipped
+from soilgrade.spreadsheets import inert
 from soilmech.text import Lang, Text, round_half_up
 
 _NO_ROW = Text("{student}: в ведомости нет строки.", "{student}: the worksheet has no row for this student.")
