@@ -1,6 +1,7 @@
 """Footings and the weak layer on other numbers than the book's."""
 
 import contextlib
+import math
 
 import pytest
 from hypothesis import given
@@ -86,13 +87,38 @@ def test_the_trials_are_shown_in_the_order_made():
         (ECCENTRIC, {"M": 4100}, "overturns"),
         (BASEMENT, {"basement_depth": 3.6}, "below the base"),
         (WEAK, {"p": 30}, "adds no stress"),
-        (WEAK, {"z": 30}, "outside the table"),
     ],
 )
 def test_bad_data_are_named(number, changes, named):
     with pytest.raises(InputError) as refusal:
         changed(number, **changes)
     assert named in refusal.value.text.en
+
+
+def test_a_weak_layer_below_the_table_of_alpha():
+    # So deep down the base acts as a point load, and Boussinesq gives 3P/(2πz²).
+    solution = changed(WEAK, z=30)
+    assert solution["alpha"] == pytest.approx(3 * 3.5**2 / (2 * math.pi * 30**2), rel=0.01)
+    assert_figures_are_legible(solution)
+
+
+@pytest.mark.parametrize(
+    ("basement", "d_1", "d_b"),
+    [
+        ({"basement_depth": 1.5}, 0.7, 1.5),
+        ({"d_1": 0.5, "d_b": 1.7}, 0.5, 1.7),
+        ({"basement_depth": 1.5, "d_b": 0}, 0.7, 0),
+    ],
+)
+def test_a_pad_in_a_basement(basement, d_1, d_b):
+    terms = 0.51 * 3.5 * 18 + 3.06 * d_1 * 18 + 2.06 * d_b * 18 + 5.66 * 3
+    assert changed(PAD, **basement)["R"] == pytest.approx(1.1 * terms)
+
+
+def test_a_moment_on_a_pad_is_not_ignored():
+    solution = changed(PAD, M=450)
+    assert solution["p_max"] - solution["p"] == pytest.approx(450 / (3.5**3 / 6))
+    assert_figures_are_legible(solution)
 
 
 def test_levels_that_do_not_add_up_get_a_warning():

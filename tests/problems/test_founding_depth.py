@@ -6,6 +6,7 @@ import soilmech as sm
 from soilmech.norms import frost
 from support.arithmetic import assert_substitutions_give_results
 from support.figures import assert_figures_are_legible
+from support.refusals import warned
 
 
 def house(**changes):
@@ -100,7 +101,6 @@ def test_what_the_depth_does_not_cover_is_flagged(changes, words):
         ({"wall_width": 2}, "wider than the base"),
         ({"indoor_temperature": -5}, "unheated"),
         ({"I_L": None}, "I_L"),
-        ({"I_L": 0.1, "water_depth": None}, "water_depth"),
         ({"soil": "sand"}, "key sand"),
     ],
 )
@@ -128,3 +128,17 @@ def test_worse_conditions_never_give_a_shallower_footing(site):
     worse = {"d_fn": 0.2, "footing_width": 0.5, "water_depth": -1, "indoor_temperature": -5, "I_L": 0.3}
     d = house(**site)["d"]
     assert all(house(**site | {key: site[key] + change})["d"] >= d for key, change in worse.items())
+
+
+def test_a_site_with_no_water_takes_the_deep_column():
+    solution = house(I_L=0.1, water_depth=None)
+    assert solution["d"] == pytest.approx(0.5 * 0.96)
+    assert warned(solution, "must go down to d_f = 0.96")
+    assert_figures_are_legible(solution)
+
+
+def test_a_footing_of_unknown_width_takes_the_tabulated_factor():
+    solution = house(footing_width=None)
+    assert solution["k_h"] == 0.6
+    assert warned(solution, "footing_width")
+    assert_figures_are_legible(solution)

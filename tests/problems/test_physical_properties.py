@@ -1,9 +1,9 @@
 """Examples 1-7 on other data. Bounds are typed from GOST 25100-2011, appendix Б."""
 
 import pytest
-from support.figures import assert_figures_are_legible
 
 from soilmech import InputError, solve
+from support.figures import assert_figures_are_legible
 
 SIZES = (10, 2, 0.5, 0.25, 0.1, 0)
 
@@ -111,7 +111,7 @@ def test_saturation_a_little_over_one_is_a_warning():
         ("clay-name", {"w": 0.2, "w_L": 0.185, "w_p": 0.18}, "I_p ≥ 0.01"),
         ("sand-name", sand(5, 20, 30, 20, 5), "add up to 80"),
         ("sand-name", sand(60, 10, 10, 10, 10), "not a sand"),
-        ("sand-name", {"grading": [{"from_mm": 0, "to_mm": 1, "percent": 100}]}, "inside the fraction 0–1"),
+        ("sand-name", {"grading": [{"from_mm": 0, "to_mm": 1, "percent": 100}]}, "inside the fraction < 1"),
         ("sand-name", {"grading": [3]}, "grading, item 1"),
         ("sand-density", {"sand": "big", "gamma_s": 26.6, "gamma": 19, "w": 0.1}, "gravelly, coarse"),
         ("sand-density", {"sand": "fine", "gamma_s": 19, "gamma": 26.6, "w": 0.1}, "swapped"),
@@ -127,3 +127,11 @@ def test_bad_data_name_their_cause(problem, data, words):
     with pytest.raises(InputError) as raised:
         solve(problem, data)
     assert words in raised.value.text.en
+
+
+def test_the_void_ratio_may_come_from_the_unit_weights():
+    weights = {"gamma_s": 27, "gamma": 18, "w": 0.2}  # e = 0.8
+    for problem, key, value in (("sand-saturation", "S_r", 0.675), ("buoyant-weight", "gamma_sb", 17 / 1.8)):
+        solution = solve(problem, weights)
+        assert solution[key] == pytest.approx(value)
+        assert_figures_are_legible(solution)

@@ -103,3 +103,7 @@ def test_bad_data_are_named(layers, words):
 def test_figure_is_legible_with_thin_layers_and_long_names():
     named = {"h": 40, "category": 1, "name": "a very long name for $rock$"}
     assert_figures_are_legible(site((0.2, 3), (0.9, 3), (0.9, 2), (5, 3), named, region=9))
+
+
+def test_a_sand_may_also_be_named_under_soil():
+    assert site({"h": 10, "soil": "sand"} | sand("fine", "dense", "moist"))["category"] == 3

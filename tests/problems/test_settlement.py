@@ -158,7 +158,7 @@ def test_limit_by_structure(norm, limit, ok):
         ({"norm": "SP-2016", "p": 21, "layers": [soil(1.8)]}, "above the compressible depth"),
         ({"layers": [soil(0.5)]}, "from the surface"),
         ({"layers": [soil(2), {"h": 9, "gamma": 19}]}, "item 2.*key E"),
-        ({"water_depth": 2}, "item 1.*gamma_sb"),
+        ({"water_depth": 2, "layers": [soil(30, gamma=9.8)]}, "item 1.*gamma_sb"),
         ({"water_depth": 2, "layers": [soil(9, gamma_sb=20)]}, "lighter under water"),
         ({"sublayer": 0.9}, "0.4b"),
         ({"sublayer": 1e-4}, "more than 3000 sublayers"),
@@ -176,6 +176,14 @@ def test_bad_data_are_named(changes, words):
 
 def test_layers_below_the_zone_need_no_properties():
     assert solve(water_depth=9, layers=[soil(8), {"h": 5, "gamma": 20}])["H_c"] == pytest.approx(4.128)
+    assert not solve(water_depth=9).warnings
+
+
+def test_a_submerged_layer_with_no_buoyant_weight_is_taken_as_saturated():
+    solution = solve(water_depth=0.5, layers=[soil(30, soil="sand")])
+    assert solution["sigma_zg0"] == pytest.approx(20 * 0.5 + 10 * 0.5)
+    assert solution["s_cm"] == solve(water_depth=0.5, layers=[soil(30, gamma_sb=10)])["s_cm"]
+    assert "taken as saturated" in solution.warnings[0].en
 
 
 def tenths(low, high):

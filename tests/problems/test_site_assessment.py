@@ -183,3 +183,15 @@ def test_any_possible_clay_is_assessed_whatever_its_neighbours(e, S_r, w_p, I_p)
     alone, among = assess(element), assess(LOOSE, element, LOAM)
     assert {key: value for key, value in alone.results.items() if key.startswith("X.")}.items() <= among.results.items()
     assert_substitutions_give_results(alone)
+
+
+def test_a_loam_denser_than_the_table_takes_its_first_row():
+    site = assess(clayey(0.45, 0.15, 0.10, 0.20))
+    assert (site["EGE-1.R_0"], site["bearing_layer"]) == (pytest.approx((300 + 250) / 2), "EGE-1")
+    assert warned(site, "starts at e = 0.5")
+
+
+def test_derived_columns_of_a_laboratory_table_are_not_misspelt_keys():
+    site = assess(LOAM | {"e": 0.71, "gamma_d": 15.9})
+    assert site["EGE-1.e"] == pytest.approx(0.7)
+    assert warned(site, "e, gamma_d are not used")

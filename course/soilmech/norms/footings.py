@@ -50,6 +50,7 @@ WIDEST_CONFIRMED_SLAB = 2.0
 # The course's own choice for footings cast in place: the usual formwork module, and a size beyond which a raft is due.
 SIZE_STEP, WIDEST_CAST = 0.3, 6.0
 SIDE_RATIO = 0.6
+CONCRETE_WEIGHT, MEAN_WEIGHT = 23.0, 20.0
 
 STRIP_SOURCE, _PAD, EDGE_SOURCE = (PRACTICE.at(f"пример {n}", f"example {n}") for n in (14, 15, 17))
 FIRST_WIDTH = Formula(b_0, "N/(R_0 - gamma_mean*d)", (N, q.R_0, gamma_mean, q.d), STRIP_SOURCE)
@@ -95,5 +96,3 @@ def _shape(sides: tuple[Quantity, ...], stem: Quantity, section: str, source: So
 
 STRIP = _shape((q.b,), wall_width, "wall_width", STRIP_SOURCE)
 RECTANGLE = _shape((q.b, q.l), pedestal_width, "pedestal_width**2", _PAD)
-# Formulas are found by the reference page in module-level dictionaries.
-STRIP_FORMULAS, RECTANGLE_FORMULAS = STRIP.formulas, RECTANGLE.formulas

@@ -4,7 +4,7 @@ from soilmech.norms import quantities as q
 from soilmech.norms import sand
 from soilmech.norms import units as u
 from soilmech.norms.sources import DEFINITION, GOST_25100
-from soilmech.steps import Category, Formula, Quantity, Unit, verdict
+from soilmech.steps import Category, Formula, Quantity, Unit
 from soilmech.text import Text
 
 
@@ -77,9 +77,7 @@ FRAGMENTS = Category(
         "shell": Text("ракушка", "shell"),
     },
 )
-PEATY = verdict(
-    "peaty", Text("органическое вещество — торф", "the organic matter is peat"), Text("да", "yes"), Text("нет", "no")
-)
+PEATY = q.yes_or_no("peaty", Text("органическое вещество — торф", "the organic matter is peat"))
 COARSE_SOIL = Category(
     "coarse_soil",
     Text("разновидность крупнообломочного грунта", "type of very coarse soil"),

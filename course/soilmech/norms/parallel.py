@@ -4,7 +4,6 @@ from dataclasses import dataclass, replace
 
 from soilmech.norms import quantities as q
 from soilmech.norms.loader import load_rows
-from soilmech.norms.shear import count
 from soilmech.norms.sources import DEFINITION, GOST_5180
 from soilmech.steps import Category, Formula, Interval, Quantity, verdict
 from soilmech.text import Text
@@ -13,7 +12,7 @@ SOURCE = GOST_5180.at("прил. А", "appendix А")
 
 
 def mean_of(each: Quantity, result: Quantity) -> Formula:
-    return Formula(result, f"total({each.key})/n", (each, count), DEFINITION)
+    return Formula(result, f"total({each.key})/n", (each, q.count), DEFINITION)
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,7 +1,7 @@
 """Quantities that several topics share. A topic's own are declared in its module."""
 
 from soilmech.norms import units as u
-from soilmech.steps import Quantity, verdict
+from soilmech.steps import Category, Quantity, verdict
 from soilmech.text import Text
 
 # Weight and mass
@@ -48,9 +48,19 @@ sigma_zg = Quantity(
     "sigma_zg", "σ_zg", Text("напряжение от собственного веса грунта", "overburden stress"), u.KPA, 1, "[0, inf)"
 )
 
+# Tests
+T_w = Quantity("T_w", "T_w", Text("температура воды", "water temperature"), u.CELSIUS, 1, "[0, 40]")
+count = Quantity("n", "n", Text("число определений", "number of determinations"), u.ONE, 0, "[1, inf)")
+p_test = Quantity("p_test", "p", Text("давление в опыте", "test pressure"), u.KPA, 0, "[0, 5000]")
+
 ok = verdict(
     "ok",
     Text("проверка", "check"),
     Text("условие выполнено", "satisfied"),
     Text("условие не выполнено", "not satisfied"),
 )
+
+
+def yes_or_no(key: str, name: Text) -> Category[bool]:
+    """A given flag."""
+    return verdict(key, name, Text("да", "yes"), Text("нет", "no"))

@@ -6,7 +6,7 @@ source says so.
 
 from dataclasses import replace
 
-from soilmech.norms import moduli, stress
+from soilmech.norms import moduli, settlement, stress
 from soilmech.norms import quantities as q
 from soilmech.norms import units as u
 from soilmech.norms.loader import load_scale
@@ -65,8 +65,8 @@ variability = Quantity(
 
 x = Quantity("x", "x", Text("расстояние вдоль стены", "distance along the wall"), u.M, 1, "[0, 1000]")
 h_fill = q.z.named("h_fill", "h′", Text("толщина насыпи под подошвой", "thickness of fill below the base"))
-H_c = Quantity("H_c", "H_c", Text("глубина сжимаемой толщи", "compressible depth"), u.M, 2, "[0.1, 100]")
-s = Quantity("s_cm", "s", Text("осадка", "settlement"), u.CM, 2, "(0, inf)")
+H_c = replace(settlement.H_c, range="[0.1, 100]")
+s = replace(settlement.s, range="(0, inf)")
 s_mean = s.named("s_mean_cm", "s_m", Text("средняя осадка", "mean settlement"))
 s_left, s_right = s.named("s_left", "s_i"), s.named("s_right", "s_i+1")
 span, length = q.l.named("span", "Δx"), q.l.named("length", "L")
@@ -107,8 +107,8 @@ FILL_INDEX = Formula(
 NATURAL_STRAIN = Formula(strain, "C_c/(1 + e_0)*lg(p/sigma_str)", (C_c, moduli.e_0, pressure, sigma_str), DEFINITION)
 FILL_STRAIN = Formula(strain, "C_fill/(1 + e_fill)*lg(p/sigma_0)", (C_fill, e_fill, pressure, sigma_0), _printed(21))
 VOLUME_COMPRESSIBILITY = Formula(moduli.m_v, "1000*strain/p", (strain, pressure), _restored(22))
-LATERAL_FACTOR = Formula(replace(moduli.beta, digits=3), "1 - 2*nu**2/(1 - nu)", (moduli.nu,), _printed(24))
-MODULUS = Formula(E, "beta/m_v", (moduli.beta, moduli.m_v), _printed(23))
+LATERAL_FACTOR = Formula(replace(moduli.beta, digits=3), moduli.BETA_BY_POISSON.expression, (moduli.nu,), _printed(24))
+MODULUS = Formula(E, moduli.LABORATORY_MODULUS.expression, (moduli.beta, moduli.m_v), _printed(23))
 VARIABILITY = Formula(variability, "E_max/E_min", (E_max, E_min), _restored(1))
 MEAN_MODULUS = Formula(E_mean, "0.5*(E_max + E_min)", (E_max, E_min), _printed(2))
 

@@ -85,6 +85,7 @@ SERVICE_SOURCE = SNIP_1983.at("табл. 3", "table 3")
 WIDE_BASE = 10.0
 DEEPEST_BASEMENT = 2.0
 WIDEST_BASEMENT = 20.0
+FLOOR_WEIGHT = 22.0
 
 GAMMA_C1 = load_table(
     "gamma_c1.csv",

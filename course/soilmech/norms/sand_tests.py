@@ -5,6 +5,7 @@ from dataclasses import replace
 from soilmech.norms import indices, shear
 from soilmech.norms import units as u
 from soilmech.norms.parallel import mean_of
+from soilmech.norms.quantities import T_w
 from soilmech.norms.sources import DEFINITION, LABORATORY
 from soilmech.steps import Formula, Quantity
 from soilmech.text import Text
@@ -23,7 +24,6 @@ V_cm3 = Quantity("V_cm3", "V_w", Text("объём воды", "volume of water"),
 t_s = Quantity("t_s", "t", Text("время фильтрации", "time of flow"), u.S, 1, "[0.1, 10000000]")
 t_m = t_s.named("t_m", "t_m", Text("среднее время фильтрации", "mean time of flow"))
 A_cm2 = Quantity("A_cm2", "A", Text("площадь сечения трубки", "area of the tube"), u.CM2, 1, "[1, 10000]")
-T_w = Quantity("T_w", "T_w", Text("температура воды", "water temperature"), u.CELSIUS, 1, "[0, 40]")
 correction = Quantity("T", "T", Text("температурная поправка", "temperature correction"), u.ONE, 3, "(0, inf)")
 K_10 = replace(
     indices.K_f.named("K_10", "K_10", Text("коэффициент фильтрации при 10 °C", "permeability at 10 °C")), digits=2

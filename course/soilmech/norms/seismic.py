@@ -1,9 +1,10 @@
 """Seismic categories of soils and the intensity of a site, as the textbook gives SP 14.13330.2011."""
 
+from soilmech.norms import quantities as q
 from soilmech.norms import units as u
 from soilmech.norms.loader import load_rows
 from soilmech.norms.sources import DEFINITION, TEXTBOOK
-from soilmech.steps import Category, Formula, Quantity, verdict
+from soilmech.steps import Category, Formula, Quantity
 from soilmech.text import Text
 
 SOURCE = TEXTBOOK.at("§ 3.4", "§3.4")
@@ -31,12 +32,11 @@ SITE_INTENSITIES = {
 }
 """By the category of the site and the intensity of the region."""
 
-_YES, _NO = Text("да", "yes"), Text("нет", "no")
-FILL = verdict("fill", Text("насыпной грунт", "fill"), _YES, _NO)
-ROCK = verdict("rock", Text("скальный грунт", "rock"), _YES, _NO)
-IGNEOUS = verdict("igneous", Text("обломки магматических пород", "igneous fragments"), _YES, _NO)
-STAYS_DRY = verdict("stays_dry", Text("подтопление исключено", "flooding is ruled out"), _YES, _NO)
-CRITICAL = verdict("critical", Text("повышенный уровень ответственности", "high-consequence structure"), _YES, _NO)
+FILL = q.yes_or_no("fill", Text("насыпной грунт", "fill"))
+ROCK = q.yes_or_no("rock", Text("скальный грунт", "rock"))
+IGNEOUS = q.yes_or_no("igneous", Text("обломки магматических пород", "igneous fragments"))
+STAYS_DRY = q.yes_or_no("stays_dry", Text("подтопление исключено", "flooding is ruled out"))
+CRITICAL = q.yes_or_no("critical", Text("повышенный уровень ответственности", "high-consequence structure"))
 
 TOP_DEPTH, DECISIVE_THICKNESS, ROCK_THICKNESS = 10.0, 5.0, 30.0
 SHALLOW_WATER = 5.0

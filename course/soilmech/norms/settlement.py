@@ -6,17 +6,16 @@ from soilmech.norms import quantities as q
 from soilmech.norms import stress
 from soilmech.norms import units as u
 from soilmech.norms.sources import DEFINITION, PRACTICE, SNIP_1983, SP_2016
-from soilmech.steps import Category, Formula, Quantity, Source, Status, verdict
+from soilmech.steps import Category, Formula, Quantity, Source, Status
 from soilmech.steps.comparison import Sign
 from soilmech.steps.table import INTERPOLATION
 from soilmech.text import Text
 
 SNIP, SP = "SNiP-1983", "SP-2016"
 NORM = Category("norm", Text("норма", "norm"), {SNIP: SNIP_1983.title, SP: SP_2016.title})
-_YES, _NO = Text("да", "yes"), Text("нет", "no")
-AQUICLUDE = verdict("aquiclude", Text("водоупор", "aquiclude"), _YES, _NO)
-CIRCULAR = verdict("circular", Text("круглая подошва диаметром b", "circular base of diameter b"), _YES, _NO)
-SKIP_RELOADING = verdict("skip_reloading", Text("без повторного нагружения", "reloading left out"), _YES, _NO)
+AQUICLUDE = q.yes_or_no("aquiclude", Text("водоупор", "aquiclude"))
+CIRCULAR = q.yes_or_no("circular", Text("круглая подошва диаметром b", "circular base of diameter b"))
+SKIP_RELOADING = q.yes_or_no("skip_reloading", Text("без повторного нагружения", "reloading left out"))
 
 
 @dataclass(frozen=True)

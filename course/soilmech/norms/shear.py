@@ -12,7 +12,6 @@ from soilmech.text import Text
 
 sigma = Quantity("sigma", "σ", Text("нормальное напряжение", "normal stress"), u.KPA, 0, "[5, 5000]")
 tau = Quantity("tau", "τ", Text("сопротивление сдвигу", "shear strength"), u.KPA, 1, "[1, 5000]")
-count = Quantity("n", "n", Text("число определений", "number of determinations"), u.ONE, 0, "[1, inf)")
 tan_phi = Quantity("tan_phi", "f", Text("коэффициент внутреннего трения", "friction coefficient"), u.ONE, 3, "[0, inf)")
 Q_kg = Quantity(
     "Q_kg", "Q", Text("груз на подвеске", "mass on the hanger"), Unit("kg", Text("кг", "kg")), 1, "[0, 200]"
@@ -24,10 +23,10 @@ LEAST_SQUARES = Source(Text("метод наименьших квадратов"
 SLOPE = Formula(
     tan_phi,
     "(n*total(sigma*tau) - total(sigma)*total(tau))/(n*total(sigma**2) - total(sigma)**2)",
-    (count, sigma, tau),
+    (q.count, sigma, tau),
     LEAST_SQUARES,
 )
-INTERCEPT = Formula(q.c, "(total(tau) - tan_phi*total(sigma))/n", (tau, tan_phi, sigma, count), LEAST_SQUARES)
+INTERCEPT = Formula(q.c, "(total(tau) - tan_phi*total(sigma))/n", (tau, tan_phi, sigma, q.count), LEAST_SQUARES)
 SLOPE_THROUGH_ORIGIN = Formula(tan_phi, "total(sigma*tau)/total(sigma**2)", (sigma, tau), LEAST_SQUARES)
 FRICTION_ANGLE = Formula(q.phi, "atand(tan_phi)", (tan_phi,), DEFINITION)
 HANGER_STRESS = Formula(tau, "1000*Q_kg/40", (_Q_max,), LABORATORY.at("работа 6", "work 6"))

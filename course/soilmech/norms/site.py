@@ -6,10 +6,8 @@ from soilmech.norms.sources import TEXTBOOK
 from soilmech.steps import Category, Quantity, verdict
 from soilmech.text import Text
 
-_YES, _NO = Text("да", "yes"), Text("нет", "no")
-
-SUBMERGED = verdict("submerged", Text("взвешен водой", "buoyed by water"), _YES, _NO)
-RECONSTRUCTED = verdict("reconstructed", Text("колонки восстановлены", "the logs are reconstructed"), _YES, _NO)
+SUBMERGED = q.yes_or_no("submerged", Text("взвешен водой", "buoyed by water"))
+RECONSTRUCTED = q.yes_or_no("reconstructed", Text("колонки восстановлены", "the logs are reconstructed"))
 MAY_SWELL = verdict(
     "may_swell",
     Text("предварительная оценка набухания", "swelling screening"),

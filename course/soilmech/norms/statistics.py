@@ -47,7 +47,7 @@ LIMIT_STATES = (
     LimitState("I", 0.95, Text("По несущей способности (I группа)", "For bearing capacity (limit states I)")),
 )
 
-n = shear.count
+n = q.count
 K = n.named("K", "K", Text("число степеней свободы", "degrees of freedom"))
 confidence = Quantity("confidence", "α", Text("доверительная вероятность", "confidence level"), u.ONE, 2, "(0, 1)")
 v = Quantity("v", "v", Text("критерий грубых ошибок", "outlier criterion"), u.ONE, 2, "(0, inf)")

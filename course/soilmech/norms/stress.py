@@ -6,7 +6,7 @@ from soilmech.norms import quantities as q
 from soilmech.norms import units as u
 from soilmech.norms.loader import load_table
 from soilmech.norms.sources import PRACTICE
-from soilmech.steps import Calculation, Formula, Quantity, compare
+from soilmech.steps import Calculation, Formula, Quantity, compare, exact
 from soilmech.text import Text
 
 xi = Quantity("xi", "ξ", Text("относительная глубина", "relative depth"), u.ONE, 2, "[0, inf)")
@@ -39,6 +39,11 @@ ALPHA = load_table(
 ALPHA_CIRCLE = load_table(
     "alpha_circle.csv", alpha, Text("Коэффициент α для круглой подошвы", "Factor α for a circle"), _APPENDIX, rows=xi
 )
+DEEPEST = ALPHA.rows.points[-1]
+BEYOND_TABLE = Text(
+    "таблица кончается на ξ = 12; глубже α взят из решения теории упругости, по которому она составлена",
+    "the table ends at ξ = 12; deeper, α comes from the elastic solution that the table is made from",
+)
 
 
 def record_aspect_ratio(calc: Calculation, b: float, l: float | None) -> float:
@@ -54,11 +59,15 @@ def record_aspect_ratio(calc: Calculation, b: float, l: float | None) -> float:
 def record_alpha(calc: Calculation, z: float, b: float, eta: float | None) -> float:
     """Record ξ and the reading of α at depth z below the base. With no η the base is a circle of diameter b."""
     relative = calc.formula(RELATIVE_DEPTH, z=z, b=b)
+    if exact(relative) > DEEPEST:
+        return calc.take(alpha, exact_alpha(relative, eta), BEYOND_TABLE)
     return calc.read(ALPHA_CIRCLE, relative) if eta is None else calc.read(ALPHA, relative, min(eta, STRIP))
 
 
 def tabulated_alpha(xi: float, eta: float | None) -> float:
     """The same reading with no step recorded."""
+    if exact(xi) > DEEPEST:
+        return exact_alpha(xi, eta)
     return (ALPHA_CIRCLE.read(xi) if eta is None else ALPHA.read(xi, min(eta, STRIP))).value
 
 

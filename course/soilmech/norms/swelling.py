@@ -2,15 +2,15 @@
 
 from dataclasses import replace
 
-from soilmech.norms import indices, moduli, stress
+from soilmech.norms import indices, moduli, settlement, stress
 from soilmech.norms import quantities as q
 from soilmech.norms import units as u
 from soilmech.norms.loader import load_table
 from soilmech.norms.sources import DEFINITION, TEXTBOOK
-from soilmech.steps import Formula, Quantity, Source, verdict
+from soilmech.steps import Formula, Quantity, Source
 from soilmech.text import Text
 
-p_test = Quantity("p_test", "p", Text("давление в опыте", "test pressure"), u.KPA, 0, "[0, 5000]")
+p_test = q.p_test
 h_n = Quantity("h_n", "h_n", Text("высота образца до замачивания", "height before wetting"), u.MM, 2, "(0, 200]")
 h_sat = h_n.named("h_sat", "h_sat", Text("высота образца после замачивания", "height after wetting"))
 h_moist = h_n.named("h_moist", "h", Text("высота образца до высыхания", "height before drying"))
@@ -20,7 +20,7 @@ eps_sh = Quantity("eps_sh", "ε_sh", Text("относительная усадк
 p_sw = p_test.named("p_sw", "p_sw", Text("давление набухания", "swelling pressure"))
 
 thickness = q.h.named("h", "H", Text("мощность глины под подошвой", "thickness of the clay below the base"))
-sublayer = Quantity("sublayer", "h_i", Text("толщина элементарного слоя", "sublayer thickness"), u.M, 2, "[0.05, 2]")
+sublayer = replace(settlement.sublayer, range="[0.05, 2]")
 B_w = q.b.named("B_w", "B_w", Text("ширина замачиваемой площади", "width of the wetted area"))
 L_w = q.l.named("L_w", "L_w", Text("длина замачиваемой площади", "length of the wetted area"))
 B = q.b.named("B", "B", Text("ширина здания", "width of the building"))
@@ -40,12 +40,7 @@ heave_i = replace(heave.named("heave_i", "h_sw,i", Text("подъём слоя",
 shrinkage = heave.named("shrinkage_cm", "s_sh", Text("осадка от усадки", "settlement from shrinkage"))
 shrinkage_i = heave_i.named("shrinkage_i", "s_sh,i", Text("усадка слоя", "shrinkage of the layer"))
 limit = Quantity("limit_cm", "s_u", Text("предельная деформация", "limit of movement"), u.CM, 1, "(0, 200]")
-UNLOADED = verdict(
-    "unloaded",
-    Text("усадка измерена без нагрузки", "shrinkage measured unloaded"),
-    Text("да", "yes"),
-    Text("нет", "no"),
-)
+UNLOADED = q.yes_or_no("unloaded", Text("усадка измерена без нагрузки", "shrinkage measured unloaded"))
 
 SECTION = TEXTBOOK.at("§ 4.3", "§4.3")
 ZONE_SOURCE = TEXTBOOK.at("§ 3.3.2", "§3.3.2")

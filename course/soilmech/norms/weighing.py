@@ -6,9 +6,9 @@ from soilmech.norms import clay
 from soilmech.norms import quantities as q
 from soilmech.norms import units as u
 from soilmech.norms.loader import load_table
-from soilmech.norms.sand_tests import T_w
+from soilmech.norms.quantities import T_w
 from soilmech.norms.sources import DEFINITION, GOST_5180, LABORATORY
-from soilmech.steps import Formula, Quantity, Source, Unit, verdict
+from soilmech.steps import Formula, Quantity, Source, Unit
 from soilmech.text import Text
 
 
@@ -72,7 +72,7 @@ g = Quantity(
 )
 GRAVITY = 9.81
 UNIT_WEIGHT = Formula(q.gamma, "rho*g", (q.rho, g), DEFINITION)
-IS_SAND = verdict("is_sand", Text("грунт песчаный", "the soil is a sand"), Text("да", "yes"), Text("нет", "no"))
+IS_SAND = q.yes_or_no("is_sand", Text("грунт песчаный", "the soil is a sand"))
 
 WATER_DENSITY = load_table(
     "water_density.csv", rho_w, rho_w.name.capitalised(), GOST_5180.at("прил. И", "appendix И"), rows=T_w

@@ -29,7 +29,9 @@ class Body:
 
 
 def read_body(given: Given, shape: f.Shape, d: float) -> Body:
-    body = Body(d, given.number(f.slab_height), given.number(shape.stem), given.number(f.gamma_concrete, 23))
+    body = Body(
+        d, given.number(f.slab_height), given.number(shape.stem), given.number(f.gamma_concrete, f.CONCRETE_WEIGHT)
+    )
     if exact(body.slab_height) > exact(d):
         message = Text(
             "Высота плиты {height} м больше глубины заложения d = {d} м. Уменьшите slab_height или заглубите подошву.",
@@ -49,7 +51,7 @@ def record_estimate(calc: Calculation, given: Given, shape: f.Shape, N: float, d
     R_0 = given.optional(q.R_0)
     if R_0 is None:
         return None
-    gamma_mean = given.number(f.gamma_mean, 20)
+    gamma_mean = given.number(f.gamma_mean, f.MEAN_WEIGHT)
     if exact(R_0 - gamma_mean * d) <= 0:
         message = Text(
             "R_0 = {R_0} кПа не хватает даже на вес фундамента с грунтом: γ_m·d = {own} кПа. "

@@ -7,8 +7,9 @@ from soilmech.norms import footings as f
 from soilmech.norms import quantities as q
 from soilmech.norms import resistance as r
 from soilmech.problems.base_pressure import Body, check_pressures, read_body, record_estimate
+from soilmech.problems.basement_depths import record_basement
 from soilmech.problems.registry import problem
-from soilmech.problems.resistance import Ground, read_ground, record_basement
+from soilmech.problems.resistance import Ground, read_ground
 from soilmech.problems.sizing import Design, Size
 from soilmech.steps import Calculation, Given, exact
 from soilmech.text import Text

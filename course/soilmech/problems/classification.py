@@ -2,28 +2,30 @@
 
 from dataclasses import dataclass, replace
 
-from soilmech.errors import InputError
 from soilmech.norms import clay, indices, phases, sand
 from soilmech.norms import quantities as q
 from soilmech.norms.varieties import VARIETIES
 from soilmech.problems.frozen_soil import classify_frozen, classify_temperature
 from soilmech.problems.grading import Grading
-from soilmech.problems.laboratory.sieve import record_uniformity
+from soilmech.problems.inputs import adopt, recorded
 from soilmech.problems.registry import problem
-from soilmech.problems.soil_kind import adopt, classify_given, full_name, name_dispersive, recorded
-from soilmech.problems.state import review_saturation
-from soilmech.steps import Calculation, Given, exact
+from soilmech.problems.soil_kind import classify_given, full_name, name_dispersive
+from soilmech.problems.state import require_voids, review_saturation
+from soilmech.problems.uniformity import record_uniformity
+from soilmech.steps import Calculation, Given
 from soilmech.text import Text
 
 _ROCK_INDICES = (indices.R_c, indices.K_sof, indices.K_wr)
 # A laboratory table also holds these. They have no part in the name, which deserves no warning.
 _OTHER_COLUMNS = ("c", "phi", "m_0", "submerged")
+# These follow from the densities. Given beside them they are not misspelt keys, though `e` looks like `E`.
+_DERIVED = ("e", "n", "S_r", "I_L", "rho_d", "rho_sb", "gamma", "gamma_s", "gamma_d", "gamma_sb")
 # Peat holds many times its own dry weight of water.
 _PEAT_WATER, _PEAT_VOIDS = replace(q.w, range="[0, 35]"), replace(q.e, range="(0, 60]")
 
-_TOO_DENSE = Text(
-    "Плотность сухого грунта ρ_d = {rho_d} выходит не меньше плотности частиц ρ_s = {rho_s}. Не перепутаны ли ρ и ρ_s?",
-    "The dry density ρ_d = {rho_d} comes out no less than the particle density ρ_s = {rho_s}. Are ρ and ρ_s swapped?",
+_PASSED_OVER = Text(
+    "Не использованы заданные {keys}: расчёт идёт от основных характеристик.",
+    "The given {keys} are not used: the calculation starts from the measured properties.",
 )
 _SALTS_NEEDED = Text(
     "Разновидность по засоленности не установлена: задайте тип засоления (salts: chloride или sulphate).",
@@ -48,6 +50,7 @@ def classification(calc: Calculation, given: Given) -> None:
     for key in _OTHER_COLUMNS:
         given.has(key)
     name = name_sample(calc, given)
+    pass_over_derived(calc, given)
     calc.keep(SoilName(name))
     calc.part("full_name").note(Text.join(": ", (sample, name)) + Text.same("."))
 
@@ -73,6 +76,12 @@ def name_soil(calc: Calculation, given: Given) -> Text:
     if is_frozen:
         classify_frozen(calc, given, kind)
     return full_name(calc)
+
+
+def pass_over_derived(calc: Calculation, given: Given) -> None:
+    """Once a sample is worked up, say which of its derived properties were given in vain."""
+    if keys := [key for key in _DERIVED if key in given.raw and given.has(key) and key not in given.entries]:
+        calc.warn(_PASSED_OVER.format(keys=", ".join(keys)))
 
 
 def _name_kind(calc: Calculation, given: Given) -> str:
@@ -201,6 +210,5 @@ def _dry_density(calc: Calculation, given: Given, is_organic: bool) -> float | N
 
 def _particle_density(given: Given, rho_d: float) -> float:
     rho_s = given.number(q.rho_s)
-    if exact(rho_d) >= exact(rho_s):
-        raise InputError(_TOO_DENSE.format(rho_d=q.rho_d.write(rho_d), rho_s=q.rho_s.write(rho_s)))
+    require_voids(rho_d, rho_s)
     return rho_s

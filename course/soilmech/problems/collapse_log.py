@@ -1,12 +1,12 @@
 """Collapse under own weight from strains measured down a borehole (textbook example 4.3)."""
 
-from dataclasses import replace
-
 from soilmech.norms import collapse as norm
 from soilmech.norms import quantities as q
-from soilmech.problems.collapse_sum import Reading, Stratum, given_start, record_collapse, record_no_collapse, rising
+from soilmech.norms.curves import measured_curve
+from soilmech.problems.collapse_sum import Reading, Stratum, given_start, record_collapse, record_no_collapse
+from soilmech.problems.inputs import rising
 from soilmech.problems.registry import problem
-from soilmech.steps import Axis, Calculation, Given, Table, compare, exact
+from soilmech.steps import Calculation, Given, compare, exact
 from soilmech.text import Text
 
 _EPS_START = norm.eps_sl.named("eps_start", "ε_sl,0", Text("просадочность на глубине z_0", "collapse strain at z_0"))
@@ -55,10 +55,9 @@ def _first_reading(calc: Calculation, log: list[Reading], start: float) -> Readi
         reason = Text("выше образцов нет: берём верхний", "no sample is higher, so the top one is used")
         strain = calc.take(_EPS_START, log[0].eps_sl, reason, above_log)
         return Reading(start, log[0].sigma_zg * start / log[0].depth, strain)
-    rows = Axis(norm.depth, tuple(exact(row.depth) for row in log))
     title = Text("Просадочность по глубине", "Collapse strain with depth")
-    strains = Table(_EPS_START, title, norm.METHOD, rows, None, tuple((row.eps_sl,) for row in log))
-    stresses = replace(strains, cells=tuple((row.sigma_zg,) for row in log))
+    strains = measured_curve(_EPS_START, title, norm.METHOD, norm.depth, ((row.depth, row.eps_sl) for row in log))
+    stresses = measured_curve(q.sigma_zg, title, norm.METHOD, norm.depth, ((row.depth, row.sigma_zg) for row in log))
     return Reading(start, stresses.read(start).value, calc.read(strains, start))
 
 

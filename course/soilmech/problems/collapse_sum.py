@@ -7,7 +7,8 @@ from itertools import pairwise
 from soilmech.errors import InputError
 from soilmech.norms import collapse as norm
 from soilmech.norms import quantities as q
-from soilmech.steps import Calculation, Given, Quantity, compare, exact
+from soilmech.norms.curves import read_or_take_end
+from soilmech.steps import Calculation, Given, exact
 from soilmech.text import Text
 
 
@@ -27,14 +28,6 @@ class Stratum:
     overburden: list[tuple[float, float]]
     thresholds: list[list[tuple[float, float]]]
     zones: list[list[Reading]]
-
-
-def rising(given: Given, quantity: Quantity, *, length: int | None = None) -> list[float]:
-    values = given.series(quantity, at_least=2, length=length)
-    if any(exact(later - earlier) <= 0 for earlier, later in pairwise(values)):
-        message = Text("{name} ({key}): значения должны возрастать.", "{name} ({key}): the values must increase.")
-        raise given.error(message.format(name=quantity.name.capitalised(), key=quantity.key))
-    return values
 
 
 def given_start(given: Given, bottom: float) -> float | None:
@@ -86,11 +79,5 @@ def record_collapse(calc: Calculation, given: Given, zones: Sequence[Sequence[Re
 def _working_factor(calc: Calculation, given: Given, H_sl: float) -> float:
     if (stated := given.optional(norm.k_sl)) is not None:
         return stated
-    table = norm.WORKING_FACTOR
-    low, high = table.rows.points
-    if low <= H_sl <= high:
-        return calc.read(table, H_sl)
-    end = low if H_sl < low else high
-    evidence = compare(norm.H_sl.of(H_sl), "<", end)
     reason = Text("по глубине просадочной толщи", "by the depth of the collapsible stratum")
-    return calc.take(norm.k_sl, table.read(end).value, reason, evidence, source=table.source)
+    return read_or_take_end(calc, norm.WORKING_FACTOR, H_sl, reason)

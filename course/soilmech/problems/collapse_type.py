@@ -8,10 +8,12 @@ from soilmech.errors import InputError
 from soilmech.norms import collapse as norm
 from soilmech.norms import quantities as q
 from soilmech.norms import stress
-from soilmech.problems.collapse_sum import Reading, Stratum, given_start, record_collapse, record_no_collapse, rising
-from soilmech.problems.ground_column import LAYER_NAME, LAYERS
+from soilmech.norms.curves import measured_curve
+from soilmech.problems.collapse_sum import Reading, Stratum, given_start, record_collapse, record_no_collapse
+from soilmech.problems.inputs import rising
+from soilmech.problems.layers import LAYER_NAME, LAYERS, layer_title
 from soilmech.problems.registry import problem
-from soilmech.steps import Axis, Calculation, Given, Table, compare, exact
+from soilmech.steps import Calculation, Given, Table, compare, exact
 from soilmech.text import Text
 
 # A curve flattens at its end, so its last value is a fair reading a little beyond the test; further on it is a guess.
@@ -92,8 +94,7 @@ def _read_layers(calc: Calculation, given: Given) -> list[Loess]:
 
 def _curve(number: int, points: list[tuple[float, float]]) -> Table:
     title = Text("Просадочность слоя {n}", "Collapse strain of layer {n}").format(n=number)
-    pressures, strains = zip(*points, strict=True)
-    return Table(norm.eps_sl, title, norm.METHOD, Axis(norm.pressure, pressures), None, tuple(zip(strains)))
+    return measured_curve(norm.eps_sl, title, norm.METHOD, norm.pressure, points)
 
 
 def _initial_pressure(calc: Calculation, number: int, points: list[tuple[float, float]]) -> float | None:
@@ -105,7 +106,7 @@ def _initial_pressure(calc: Calculation, number: int, points: list[tuple[float, 
         raise InputError(message)
     for (p_1, eps_1), (p_2, eps_2) in pairwise(points):
         if eps_2 >= norm.THRESHOLD:
-            part = calc.part(f"layer{number}", Text("Слой {n}", "Layer {n}").format(n=number))
+            part = calc.part(f"layer{number}", layer_title(number))
             return part.formula(norm.INITIAL_PRESSURE, p_1=p_1, p_2=p_2, eps_1=eps_1, eps_2=eps_2)
     return None
 

@@ -1,14 +1,14 @@
-"""R_0 and E of a soil whose classes are already recorded in a part of a calculation."""
+"""R_0, E and the buoyant weight of a soil whose classes are already recorded in a part of a calculation."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
 from soilmech.errors import InputError
-from soilmech.norms import moduli, site, tabulated_strength
+from soilmech.norms import moduli, phases, site, tabulated_strength
 from soilmech.norms import quantities as q
 from soilmech.norms import tabulated_resistance as tables
-from soilmech.problems.soil_kind import adopt, recorded
+from soilmech.problems.inputs import adopt, recorded
 from soilmech.steps import Calculation, Given, Quantity, compare, exact
 from soilmech.text import Text
 
@@ -22,6 +22,10 @@ _NO_COMPRESSIBILITY = Text(
 _HARD = Text(
     "Таблица R_0 начинается с I_L = 0. Твёрдому грунту взят этот столбец, что идёт в запас.",
     "The table of R_0 starts at I_L = 0. A hard soil takes that column, which is on the safe side.",
+)
+_DENSE = Text(
+    "Таблица R_0 начинается с e = {e}. Более плотному грунту взята эта строка, что идёт в запас.",
+    "The table of R_0 starts at e = {e}. A denser soil takes that row, which is on the safe side.",
 )
 _GRAVELLY = Text(
     "В таблице R_0 нет гравелистых песков. Взята строка крупного песка, что идёт в запас.",
@@ -54,7 +58,7 @@ def is_special(codes: Mapping[str, Any]) -> bool:
 
 def record_resistance(calc: Calculation, book: str = "textbook") -> float:
     """R_0 from the table that suits the soil. Raises InputError if none does."""
-    codes: dict[str, Any] = recorded(calc)
+    codes = recorded(calc)
     if is_special(codes):
         raise InputError(_NO_TABLE)
     if "coarse_soil" in codes:
@@ -63,16 +67,12 @@ def record_resistance(calc: Calculation, book: str = "textbook") -> float:
         return _sand_resistance(calc, codes)
     if codes.get("collapsibility", "none") != "none":
         return tables.record_collapsible_resistance(calc, codes["soil"], *_needed(codes, "rho_d", "S_r"))
-    e, I_L = _needed(codes, "e", "I_L")
-    R_0 = tables.record_clay_resistance(calc, codes["soil"], e, max(I_L, 0.0), book)
-    if exact(I_L) < 0:
-        calc.warn(_HARD)
-    return R_0
+    return _clay_resistance(calc, codes, book)
 
 
 def record_modulus(calc: Calculation, given: Given) -> None:
     """E as given, else from the oedometer's m_0, else from a table; a warning if there is no way to it."""
-    codes: dict[str, Any] = recorded(calc)
+    codes = recorded(calc)
     m_0 = given.optional(moduli.m_0)
     origin = given.choice(tabulated_strength.ORIGIN) if given.has(tabulated_strength.ORIGIN) else None
     if adopt(calc, given, q.E) is not None:
@@ -92,6 +92,31 @@ def record_modulus(calc: Calculation, given: Given) -> None:
     if m_0 is not None and "sand" in codes and "density" in codes and not is_special(codes):
         with if_possible(calc, site.E_table):
             tabulated_strength.record_sand_property(calc, "E", codes["sand"], codes["e"], site.E_table)
+
+
+def weigh_under_water(calc: Calculation, given: Given, is_under_water: bool) -> None:
+    """Unless `submerged` says otherwise, water buoys whatever lies below its level except a clay, which seals it."""
+    codes = recorded(calc)
+    by_the_logs = is_under_water and codes.get("soil") != "clay"
+    if not (given.choice(site.SUBMERGED) if given.has(site.SUBMERGED) else by_the_logs) or "e" not in codes:
+        return
+    if given.has(q.rho_s):
+        calc.formula(phases.BUOYANT_DENSITY, rho_s=given.number(q.rho_s), rho_w=phases.WATER_DENSITY, e=codes["e"])
+    elif given.has(q.gamma_s):
+        gamma_s = given.number(q.gamma_s)
+        calc.formula(phases.BUOYANT_WEIGHT, gamma_s=gamma_s, gamma_w=phases.WATER_UNIT_WEIGHT, e=codes["e"])
+
+
+def _clay_resistance(calc: Calculation, codes: Mapping[str, Any], book: str) -> float:
+    """A soil that is better than any in the table takes the table's edge."""
+    e, I_L = _needed(codes, "e", "I_L")
+    densest = tables.CLAY_R0[book, codes["soil"]].rows.points[0]
+    R_0 = tables.record_clay_resistance(calc, codes["soil"], max(e, densest), max(I_L, 0.0), book)
+    if exact(e) < densest:
+        calc.warn(_DENSE.format(e=densest))
+    if exact(I_L) < 0:
+        calc.warn(_HARD)
+    return R_0
 
 
 def _sand_resistance(calc: Calculation, codes: Mapping[str, Any]) -> float:

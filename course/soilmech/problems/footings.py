@@ -4,14 +4,21 @@ from soilmech.norms import footings as f
 from soilmech.norms import quantities as q
 from soilmech.norms import resistance as r
 from soilmech.problems.base_pressure import check_pressures, read_body, record_estimate
+from soilmech.problems.basement_depths import record_depths
 from soilmech.problems.registry import problem
 from soilmech.problems.resistance import read_ground
-from soilmech.problems.sizing import Design, Size, adopt, multiples
+from soilmech.problems.sizing import Design, Size, adopt_side, multiples
 from soilmech.steps import Calculation, Given, exact
 from soilmech.text import Text
 
 # The book's allowance for a moment in the first estimate of the area.
 _MOMENT_ALLOWANCE = 1.2
+_BASEMENT = Text(
+    "Подвал учтён только в R. Вес фундамента с грунтом взят в запас на всю глубину d; давление грунта на стену "
+    "подвала учитывает задача basement-footing.",
+    "The basement enters only R. To be safe, footing and fill are weighed over the whole depth d; for the earth "
+    "pressure on a basement wall use the problem basement-footing.",
+)
 
 
 def _design(calc: Calculation, given: Given, shape: f.Shape, M: float | None) -> tuple[Design, float | None]:
@@ -19,9 +26,12 @@ def _design(calc: Calculation, given: Given, shape: f.Shape, M: float | None) ->
     N, d = given.number(f.N_strip if shape is f.STRIP else f.N), given.number(q.d)
     estimate = record_estimate(calc, given, shape, N, d)
     gamma_above = given.number(r.gamma_above)
-    ground = read_ground(calc, given).at(d_1=d, gamma_above=gamma_above)
+    depths = record_depths(calc, given, d, gamma_above)
+    if "d_b" in depths:
+        calc.note(_BASEMENT)
+    ground = read_ground(calc, given).at(gamma_above=gamma_above, **depths)
     body = read_body(given, shape, d) if given.has(f.slab_height) or given.has(shape.stem) else None
-    gamma_mean = 0.0 if body else given.number(f.gamma_mean, 20)
+    gamma_mean = 0.0 if body else given.number(f.gamma_mean, f.MEAN_WEIGHT)
 
     def check(sheet: Calculation, size: Size) -> None:
         R = ground.record_resistance(sheet, min(size.sides.values()))
@@ -47,7 +57,7 @@ def _choose_rectangle(calc: Calculation, given: Given, design: Design, ratio: fl
     else:
         sizes = [Size(min(widths, key=lambda w: (exact(abs(w - ratio * length)), -w)), length) for length in lengths]
     found = design.search(calc, sizes, estimate)
-    return Size(b or adopt(calc, "b", found.b), l or adopt(calc, "l", found.l or found.b))
+    return Size(b or adopt_side(calc, "b", found.b), l or adopt_side(calc, "l", found.l or found.b))
 
 
 def _record_rectangle(calc: Calculation, design: Design, size: Size) -> None:
@@ -65,11 +75,11 @@ def strip_footing(calc: Calculation, given: Given) -> None:
 
 @problem("pad-footing", Text("Фундамент под центрально нагруженную колонну", "Pad footing under a central load"))
 def pad_footing(calc: Calculation, given: Given) -> None:
-    design, estimate = _design(calc, given, f.RECTANGLE, None)
+    design, estimate = _design(calc, given, f.RECTANGLE, given.optional(f.M))
     b, l, step = given.optional(q.b), given.optional(q.l), given.optional(f.size_step)
     if b is None and l is None:
         squares = (Size(side, side) for side in multiples(step or f.SIZE_STEP))
-        b = adopt(calc, "b", design.search(calc, squares, estimate).b)
+        b = adopt_side(calc, "b", design.search(calc, squares, estimate).b)
     size = Size(b, l or b) if b else _choose_rectangle(calc, given, design, 1, estimate)
     _record_rectangle(calc, design, size)
 

@@ -11,6 +11,18 @@ from soilmech.steps import Calculation, Given, compare, exact
 from soilmech.text import Text
 
 _MONTHS = 12
+_NO_WATER = Text(
+    "Уровень подземных вод (water_depth) не задан: считаем, что их нет. Если они не глубже d_f + 2 м, "
+    "подошву нужно заложить не выше d_f = {d_f}.",
+    "No groundwater level (water_depth) is given, so there is taken to be none. If it lies within d_f + 2 m, "
+    "the base must go down to d_f = {d_f}.",
+)
+_NO_PROJECTION = Text(
+    "Ширина подошвы (footing_width) не задана: вылет принят не больше 0,5 м. При большем вылете k_h выше, но не "
+    "более чем на 0,1.",
+    "No width of the base (footing_width) is given, so its projection is taken as 0.5 m at most. A greater one "
+    "raises k_h by up to 0.1.",
+)
 
 
 @dataclass(frozen=True)
@@ -116,6 +128,9 @@ def _thermal_factor(calc: Calculation, given: Given) -> float:
         return calc.take(frost.k_h, frost.UNHEATED_FACTOR, reason, source=SNIP_1983)
     a_f = _projection(calc, given)
     k_h0 = calc.read(frost.THERMAL_FACTOR, floor, _column(calc, given.number(frost.indoor_temperature)))
+    if a_f is None:
+        calc.warn(_NO_PROJECTION)
+        return calc.take(frost.k_h, k_h0, Text("без поправки на вылет", "with no correction for the projection"))
     if narrow := compare(frost.a_f.of(a_f), "<=", frost.NARROW_LEDGE):
         reason = Text("вылет мал, поправка не нужна", "the projection is small, so no correction applies")
         return calc.take(frost.k_h, k_h0, reason, narrow, source=frost.THERMAL_SOURCE)
@@ -124,9 +139,12 @@ def _thermal_factor(calc: Calculation, given: Given) -> float:
     return calc.formula(frost.THERMAL_FACTOR_BETWEEN, k_h0=k_h0, a_f=a_f)
 
 
-def _projection(calc: Calculation, given: Given) -> float:
+def _projection(calc: Calculation, given: Given) -> float | None:
     if given.has(frost.a_f):
         return given.number(frost.a_f)
+    if not given.has(frost.footing_width):
+        given.optional(frost.wall_width)
+        return None
     b, wall = given.number(frost.footing_width), given.number(frost.wall_width)
     if exact(wall) > exact(b):
         message = Text(
@@ -173,7 +191,10 @@ def _row(calc: Calculation, given: Given, soil: str) -> str:
 
 def _water(calc: Calculation, given: Given, row: str, d_f: float) -> str:
     shares = {frost.DEPTH_SHARE.read(row, water).value for water in frost.WATER.terms}
-    if len(shares) == 1 and not given.has(q.water_depth):
+    if not given.has(q.water_depth):
+        if len(shares) > 1:
+            calc.warn(_NO_WATER.format(d_f=frost.d_f.write(d_f)))
+            return calc.decide(frost.WATER, "deep", reason=Text("воды не встречены", "no water was met"))
         calc.note(Text("Для этого грунта положение воды не важно.", "For this soil the water level does not matter."))
         return "near"
     d_w = given.number(q.water_depth)

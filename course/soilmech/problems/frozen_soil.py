@@ -5,7 +5,8 @@ from soilmech.norms import quantities as q
 from soilmech.norms.indices import THERMAL, T, T_bf
 from soilmech.norms.sources import GOST_25100
 from soilmech.norms.varieties import VARIETIES
-from soilmech.problems.soil_kind import classify_given, recorded
+from soilmech.problems.inputs import recorded
+from soilmech.problems.soil_kind import classify_given
 from soilmech.steps import Calculation, Given, compare, exact
 from soilmech.text import Text
 

@@ -22,11 +22,27 @@ class Fraction:
     """Infinite for a top fraction such as "over 2 mm"."""
     percent: float
 
+    @property
+    def label(self) -> Text:
+        """The coarser size first, as laboratory journals write it."""
+        if math.isinf(self.to_mm):
+            return Text.same("> ") + Text.number(self.from_mm)
+        if not self.from_mm:
+            return Text.same("< ") + Text.number(self.to_mm)
+        return Text.join("–", map(Text.number, (self.to_mm, self.from_mm)))
+
 
 @dataclass(frozen=True)
 class Grading:
     fractions: tuple[Fraction, ...]
     """From the coarsest to the finest."""
+
+    def surely_above(self, size_mm: float) -> float:
+        return math.fsum(part.percent for part in self.fractions if part.from_mm >= size_mm)
+
+    def share_across(self, size_mm: float) -> float:
+        """The share that may lie on either side of a size, for want of a sieve there."""
+        return math.fsum(part.percent for part in self.fractions if part.from_mm < size_mm < part.to_mm)
 
     def shares_above(self, size_mm: float) -> list[float]:
         for fraction in self.fractions:
@@ -36,7 +52,7 @@ class Grading:
                     "Разделите эту фракцию.",
                     "Grading: the size {size} mm is needed, but it falls inside the fraction {range} mm. Split it.",
                 )
-                raise InputError(message.format(size=float(size_mm), range=_sizes(fraction)))
+                raise InputError(message.format(size=float(size_mm), range=fraction.label))
         return [fraction.percent for fraction in self.fractions if fraction.from_mm >= size_mm]
 
 
@@ -50,7 +66,7 @@ def read_grading(calc: Calculation, given: Given) -> Grading:
                 "Гранулометрический состав: фракции {lower} мм и {upper} мм перекрываются.",
                 "Grading: the fractions {lower} mm and {upper} mm overlap.",
             )
-            raise given.error(message.format(lower=_sizes(lower), upper=_sizes(upper)))
+            raise given.error(message.format(lower=lower.label, upper=upper.label))
     total = exact(math.fsum(fraction.percent for fraction in fractions))
     message = Text(
         "Гранулометрический состав: сумма фракций {total} %, а должна быть 100 %.",
@@ -102,9 +118,3 @@ def _require_sand(gravel_percent: float) -> None:
             "Particles coarser than 2 mm make up {share} %, over half: this is a gravel or coarser soil, not a sand.",
         )
         raise InputError(message.format(share=gravel_percent))
-
-
-def _sizes(fraction: Fraction) -> Text:
-    if math.isinf(fraction.to_mm):
-        return Text.same("> ") + Text.number(fraction.from_mm)
-    return Text.join("–", map(Text.number, (fraction.from_mm, fraction.to_mm)))

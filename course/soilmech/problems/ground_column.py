@@ -3,15 +3,24 @@
 import math
 from dataclasses import dataclass
 
-from soilmech.norms import clay, phases, sand, settlement, stress
+from soilmech.norms import phases, sand, settlement, stress
 from soilmech.norms import quantities as q
+from soilmech.problems.layers import LAYER_NAME, LAYER_SOIL, LAYERS, layer_title
 from soilmech.steps import Calculation, Given, exact
 from soilmech.text import Text
 
-LAYERS = Text("слои сверху вниз", "layers, from the top down")
-LAYER_NAME = Text("слой", "layer")
 # No soil is this stiff; a modulus typed in kPa is.
 _ROCK_MODULUS = 1000.0
+_SATURATED = Text(
+    "{layer} лежит под водой, а gamma_sb (или gamma_s с e) не задан. Грунт принят водонасыщенным: "
+    "γ_sb = γ − γ_w = {sb}. Если это водоупор, задайте aquiclude: true.",
+    "{layer} is under water and has no gamma_sb (or gamma_s with e). It is taken as saturated: "
+    "γ_sb = γ − γ_w = {sb}. If it is an aquiclude, give aquiclude: true.",
+)
+_FLOATS = Text(
+    "Слой лежит ниже уровня подземных вод, но не тяжелее воды. Вес во взвешенном состоянии задают ключом gamma_sb.",
+    "The layer is below the water level, yet no heavier than water. A buoyant weight goes under the key gamma_sb.",
+)
 
 
 @dataclass(frozen=True)
@@ -35,7 +44,7 @@ class Layer:
 
     @property
     def title(self) -> Text:
-        return Text("Слой {n}", "Layer {n}").format(n=self.number) + Text.same(f": {self.name}" if self.name else "")
+        return layer_title(self.number) + Text.same(f": {self.name}" if self.name else "")
 
     @property
     def modulus(self) -> float:
@@ -57,6 +66,7 @@ class Column:
     """The top of the aquiclude that holds the water; infinite if there is none."""
     gamma_w: float
     buoyant: dict[int, float]
+    """By the number of the layer, where its data give it."""
 
     @property
     def bottom(self) -> float:
@@ -75,15 +85,15 @@ class Column:
         layer = self.layer_above(depth)
         if not self.water < exact(depth) <= self.seal:
             return layer.gamma
-        if layer.number not in self.buoyant:
-            message = Text(
-                "Слой лежит ниже уровня подземных вод. Задайте gamma_sb или gamma_s вместе с e, "
-                "а если это водоупор — aquiclude: true.",
-                "The layer is below the water level. Give gamma_sb, or gamma_s with e; "
-                "if it is an aquiclude, give aquiclude: true.",
-            )
-            raise layer.data.error(message)
-        return self.buoyant[layer.number]
+        if layer.number not in self.buoyant and layer.gamma <= self.gamma_w:
+            raise layer.data.error(_FLOATS)
+        return self.buoyant.get(layer.number, layer.gamma - self.gamma_w)
+
+    def review_buoyancy(self, calc: Calculation, depth: float) -> None:
+        """Say which layers above a depth were taken as saturated for want of data."""
+        for layer in self.layers:
+            if layer.number not in self.buoyant and max(layer.top, self.water) < min(layer.bottom, self.seal, depth):
+                calc.warn(_SATURATED.format(layer=layer.title, sb=q.gamma_sb.write(layer.gamma - self.gamma_w)))
 
 
 def read_column(calc: Calculation, given: Given) -> Column:
@@ -124,7 +134,7 @@ def record_base_overburden(calc: Calculation, column: Column, d: float) -> float
 
 def _read_layer(item: Given, number: int, top: float) -> Layer:
     name = item.text("name", LAYER_NAME) if item.has("name") else ""
-    soil = item.choice(clay.SOIL) if item.has(clay.SOIL) else None
+    soil = item.choice(LAYER_SOIL) if item.has(LAYER_SOIL) else None
     if item.has(sand.SAND):
         item.choice(sand.SAND)
         soil = "sand"

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from soilmech.norms import quantities as q
 from soilmech.norms import stress
 from soilmech.norms import swelling as norm
+from soilmech.norms.curves import read_or_take_end
+from soilmech.problems.inputs import width_and_length
 from soilmech.problems.registry import problem
 from soilmech.problems.swelling_curve import SwellingCurve, read_curve
 from soilmech.steps import Calculation, Given, Quantity, compare, exact
@@ -57,7 +59,7 @@ def heave(calc: Calculation, given: Given) -> None:
     setting = _read_setting(calc, given)
     sublayers: list[Sublayer] = []
     for number, (z, h) in enumerate(_cut(calc, given, setting.d), start=1):
-        title = Text("Слой {number}", "Sublayer {number}").format(number=number)
+        title = Text("Элементарный слой {number}", "Sublayer {number}").format(number=number)
         found = _sublayer(calc.part(f"sublayer{number}", title, hidden=True), setting, z, h)
         sublayers.append(found)
         calc.keep(found)
@@ -77,13 +79,7 @@ def heave(calc: Calculation, given: Given) -> None:
 
 
 def record_heave_factor(calc: Calculation, sigma_tot: float) -> float:
-    low, high = norm.HEAVE_FACTOR.rows.points
-    if low <= exact(sigma_tot) <= high:
-        return calc.read(norm.HEAVE_FACTOR, sigma_tot)
-    end = low if sigma_tot < low else high
-    beyond = compare(norm.sigma_tot.of(sigma_tot), "<" if end == low else ">", end)
-    reason = Text("крайнее значение", "the end value")
-    return calc.take(norm.k_sw, norm.HEAVE_FACTOR.read(end).value, reason, beyond, source=norm.HEAVE_FACTOR.source)
+    return read_or_take_end(calc, norm.HEAVE_FACTOR, sigma_tot, Text("крайнее значение", "the end value"))
 
 
 def check_movement(calc: Calculation, given: Given, quantity: Quantity, movement: float) -> None:
@@ -94,15 +90,15 @@ def check_movement(calc: Calculation, given: Given, quantity: Quantity, movement
 def _read_setting(calc: Calculation, given: Given) -> _Setting:
     curve = read_curve(calc, given)
     calc.keep(curve)
-    b, l, d, gamma = given.number(q.b), given.optional(q.l), given.number(q.d), given.number(q.gamma)
-    eta = stress.record_aspect_ratio(calc, min(b, l or b), l and max(b, l))
+    b, l = width_and_length(calc, given.number(q.b), given.optional(q.l))
+    d, gamma, eta = given.number(q.d), given.number(q.gamma), stress.record_aspect_ratio(calc, b, l)
     sigma_zg0 = calc.formula(stress.OVERBURDEN, stress.sigma_zg0, gamma=[gamma], h=[d])
     p_0 = calc.formula(stress.NET_PRESSURE, p=given.number(q.p), sigma_zg0=sigma_zg0)
     wetted_ratio, B = None, math.inf
     if given.has(norm.B_w) or given.has(norm.L_w):
         B_w, L_w = sorted([given.number(norm.B_w), given.number(norm.L_w)])
         wetted_ratio, B = calc.formula(norm.WETTED_RATIO, L_w=L_w, B_w=B_w), given.optional(norm.B) or B_w
-    return _Setting(min(b, l or b), d, gamma, eta, p_0, wetted_ratio, B, curve)
+    return _Setting(b, d, gamma, eta, p_0, wetted_ratio, B, curve)
 
 
 def _cut(calc: Calculation, given: Given, d: float) -> list[tuple[float, float]]:
@@ -125,7 +121,8 @@ def _cut(calc: Calculation, given: Given, d: float) -> list[tuple[float, float]]
 
 
 def _sublayer(calc: Calculation, setting: _Setting, z: float, h: float) -> Sublayer:
-    sigma_zp = calc.formula(stress.ADDED_STRESS, alpha=_alpha(calc, setting, z), p_0=setting.p_0)
+    alpha = stress.record_alpha(calc, z, setting.b, setting.eta)
+    sigma_zp = calc.formula(stress.ADDED_STRESS, alpha=alpha, p_0=setting.p_0)
     sigma_zg = calc.formula(norm.OVERBURDEN, gamma=setting.gamma, d=setting.d, z=z)
     sigma_ad = _dry_ground_stress(calc, setting, z)
     sigma_tot = calc.formula(norm.TOTAL_STRESS, sigma_zp=sigma_zp, sigma_zg=sigma_zg, sigma_ad=sigma_ad)
@@ -138,15 +135,6 @@ def _sublayer(calc: Calculation, setting: _Setting, z: float, h: float) -> Subla
     k_sw = record_heave_factor(calc, sigma_tot)
     rise = calc.formula(norm.LAYER_HEAVE, eps_sw=eps_sw, h=h, k_sw=k_sw)
     return Sublayer(z, h, sigma_zp, sigma_zg, sigma_ad, sigma_tot, eps_sw, k_sw, rise)
-
-
-def _alpha(calc: Calculation, setting: _Setting, z: float) -> float:
-    """A swelling zone goes far deeper than the table of α under a narrow footing."""
-    xi = stress.RELATIVE_DEPTH(z=z, b=setting.b)
-    if stress.ALPHA.rows.bracket(xi):
-        return stress.record_alpha(calc, z, setting.b, setting.eta)
-    reason = Text("ниже таблицы — по решению теории упругости", "below the table, from the elastic solution")
-    return calc.take(stress.alpha, stress.exact_alpha(xi, setting.eta), reason)
 
 
 def _dry_ground_stress(calc: Calculation, setting: _Setting, z: float) -> float:

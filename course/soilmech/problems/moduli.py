@@ -6,8 +6,9 @@ from itertools import pairwise
 from soilmech.errors import InputError
 from soilmech.norms import clay, moduli
 from soilmech.norms import quantities as q
+from soilmech.norms.curves import measured_curve
 from soilmech.problems.registry import problem
-from soilmech.steps import Axis, Calculation, Category, Given, Quantity, Source, Table, compare, exact
+from soilmech.steps import Calculation, Category, Given, Quantity, Source, Table, compare, exact
 from soilmech.text import Text
 
 _LOG = Text("журнал испытания", "test log")
@@ -33,10 +34,9 @@ class _Curve:
     p_2: float
 
     def ends(self, calc: Calculation, first: Quantity, second: Quantity) -> tuple[float, float]:
-        cells = tuple((reading,) for reading in self.readings)
-        axis = Axis(moduli.p_MPa, tuple(map(exact, self.pressures)))
+        points = list(zip(self.pressures, self.readings, strict=True))
         start, end = (
-            calc.read(Table(result, _LOG.capitalised(), Source(_LOG), axis, None, cells), pressure)
+            calc.read(measured_curve(result, _LOG.capitalised(), Source(_LOG), moduli.p_MPa, points), pressure)
             for result, pressure in ((first, self.p_1), (second, self.p_2))
         )
         if exact(start) == exact(end):

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from soilmech.norms import moduli
 from soilmech.norms import quantities as q
 from soilmech.norms import swelling as norm
-from soilmech.problems.ground_column import LAYERS
 from soilmech.problems.heave import check_movement, record_heave_factor
+from soilmech.problems.layers import LAYERS, layer_title
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Given, Quantity, exact
 from soilmech.text import Text
@@ -80,8 +80,7 @@ def _active_layers(
     for number, item in enumerate(given.records("layers", LAYERS), start=1):
         whole = item.number(q.h)
         h = max(exact(min(whole, deepest - top)), 0.0)
-        title = Text("Слой {number}", "Layer {number}").format(number=number)
-        yield calc.part(f"layer{number}", title, hidden=not h), item, top, h
+        yield calc.part(f"layer{number}", layer_title(number), hidden=not h), item, top, h
         top += whole
     if exact(top) > deepest:
         calc.note(_CUT.format(depth=zone.write(deepest)))

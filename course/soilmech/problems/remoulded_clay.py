@@ -8,7 +8,7 @@ from soilmech.errors import InputError
 from soilmech.norms import moduli, stress
 from soilmech.norms import quantities as q
 from soilmech.norms import remoulded as norm
-from soilmech.problems.collapse_sum import rising
+from soilmech.problems.inputs import adopt, rising
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Given, Quantity, exact
 from soilmech.text import Text
@@ -90,8 +90,8 @@ def uneven_base(calc: Calculation, given: Given) -> None:
 
 
 def _compression_index(calc: Calculation, given: Given, sigma_str: float) -> float:
-    if given.has(norm.C_c):
-        return calc.take(norm.C_c, given.number(norm.C_c), Text("по исходным данным", "as given"))
+    if C_c := adopt(calc, given, norm.C_c):
+        return C_c
     sigma_1, e_1, sigma_2, e_2 = map(given.number, (norm.sigma_1, norm.e_1, norm.sigma_2, norm.e_2))
     if not (sigma_str <= sigma_1 < sigma_2 and e_1 > e_2):
         raise InputError(_NOT_A_LINE)

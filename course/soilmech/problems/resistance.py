@@ -4,11 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from soilmech.errors import InputError
-from soilmech.norms import clay, sand
+from soilmech.norms import moduli, sand
 from soilmech.norms import quantities as q
 from soilmech.norms import resistance as r
+from soilmech.problems.basement_depths import record_depths
 from soilmech.problems.registry import problem
-from soilmech.steps import Calculation, Formula, Given, Quantity, compare, exact
+from soilmech.steps import Calculation, Formula, Given, Quantity, compare
 from soilmech.steps.comparison import within
 from soilmech.text import Text
 
@@ -41,57 +42,8 @@ def read_ground(calc: Calculation, given: Given, unit_weight: Quantity = r.gamma
     return Ground(soil | factors | {key: calc.read(table, phi) for key, table in r.FACTORS.items()})
 
 
-def record_basement(calc: Calculation, given: Given, d: float | None, gamma_above: float) -> dict[str, float]:
-    """The depths d_1 and d_b by the norm's rules. `d` is the founding depth from the ground surface, if known."""
-    depth = given.number(r.d_b if given.has(r.d_b) else r.basement_depth)
-    if d is not None and exact(depth) > exact(d):
-        message = Text(
-            "Пол подвала на глубине {depth} м оказался ниже подошвы: d = {d} м. Уменьшите глубину подвала "
-            "или заглубите фундамент.",
-            "The basement floor at {depth} m lies below the base at d = {d} m. Make the basement shallower "
-            "or the footing deeper.",
-        )
-        raise InputError(message.format(depth=depth, d=d))
-    d_1 = given.number(r.d_1) if d is None or given.has(r.d_1) else _effective_depth(calc, given, d, depth, gamma_above)
-    if d is not None and (too_deep := compare(r.d_1.of(d_1), ">", q.d.of(d))):
-        reason = Text("при d_1 > d подвал не учитывают, а вместо d_1 берут d", "with d_1 > d, use d and no basement")
-        return {"d_1": d, "d_b": calc.take(r.d_b, 0, reason, too_deep, source=r.WEAKLY_CONFIRMED)}
-    return {"d_1": d_1, "d_b": _design_basement_depth(calc, depth, given.optional(r.basement_width))}
-
-
-def _effective_depth(calc: Calculation, given: Given, d: float, depth: float, gamma_above: float) -> float:
-    thickness = given.optional(r.floor_thickness)
-    if thickness is None:
-        return calc.formula(r.DEPTH_BELOW_FLOOR, d=d, basement_depth=depth)
-    if exact(depth + thickness) > exact(d):
-        message = Text(
-            "Пол толщиной {thickness} м не помещается между отметкой подвала {depth} м и подошвой d = {d} м.",
-            "A floor {thickness} m thick does not fit between the basement level at {depth} m "
-            "and the base at d = {d} m.",
-        )
-        raise InputError(message.format(thickness=thickness, depth=depth, d=d))
-    h_s = calc.formula(r.SOIL_UNDER_FLOOR, d=d, basement_depth=depth, floor_thickness=thickness)
-    gamma_floor = given.number(r.gamma_floor, 22)
-    return calc.formula(
-        r.EFFECTIVE_DEPTH, h_s=h_s, floor_thickness=thickness, gamma_floor=gamma_floor, gamma_above=gamma_above
-    )
-
-
-def _design_basement_depth(calc: Calculation, depth: float, width: float | None) -> float:
-    narrow = [] if width is None else [compare(r.basement_width.of(width), "<=", r.WIDEST_BASEMENT)]
-    if not all(narrow):
-        reason = Text("подвал шире 20 м не учитывают", "a basement over 20 m wide does not count")
-        return calc.take(r.d_b, 0, reason, *narrow, source=r.WEAKLY_CONFIRMED)
-    too_deep = compare(r.basement_depth.of(depth), ">", r.DEEPEST_BASEMENT)
-    if too_deep:
-        reason = Text("в расчёт вводят не больше 2 м", "no more than 2 m counts")
-        return calc.take(r.d_b, r.DEEPEST_BASEMENT, reason, *narrow, too_deep, source=r.SOURCE)
-    reason = Text("подвал учитывают целиком", "the whole depth counts")
-    return calc.take(r.d_b, depth, reason, *narrow, too_deep, source=r.SOURCE)
-
-
 def _service_factors(calc: Calculation, given: Given) -> dict[str, float]:
-    for name in filter(given.has, (clay.SOIL, sand.SAND)):
+    for name in filter(given.has, (moduli.SOIL, sand.SAND)):
         given.choice(name)  # A name belongs in the statement and the drawing even where the factors are given.
     gamma_c1, gamma_c2 = given.optional(r.gamma_c1), given.optional(r.gamma_c2)
     if gamma_c2 is None and given.flag(r.FLEXIBLE):
@@ -178,8 +130,4 @@ def _reliability(calc: Calculation, given: Given) -> float:
 def design_resistance(calc: Calculation, given: Given) -> None:
     b, d, gamma_above = given.number(q.b), given.optional(q.d), given.number(r.gamma_above)
     ground = read_ground(calc, given).at(gamma_above=gamma_above)
-    if given.optional(r.d_b) or given.optional(r.basement_depth):
-        depths = record_basement(calc, given, d, gamma_above)
-    else:
-        depths = {"d_1": d if d is not None and not given.has(r.d_1) else given.number(r.d_1)}
-    ground.at(**depths).record_resistance(calc, b)
+    ground.at(**record_depths(calc, given, d, gamma_above)).record_resistance(calc, b)

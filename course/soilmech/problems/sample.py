@@ -3,9 +3,15 @@
 from soilmech.norms import moduli
 from soilmech.norms import quantities as q
 from soilmech.problems.classification import name_sample
-from soilmech.problems.element_values import if_possible, is_special, record_modulus, record_resistance
-from soilmech.problems.site_element import screen, weigh_under_water
-from soilmech.problems.soil_kind import recorded
+from soilmech.problems.element_values import (
+    if_possible,
+    is_special,
+    record_modulus,
+    record_resistance,
+    weigh_under_water,
+)
+from soilmech.problems.inputs import recorded
+from soilmech.problems.screening import screen_element
 from soilmech.steps import Calculation, Given
 from soilmech.text import Text
 
@@ -15,7 +21,7 @@ def appraise_sample(calc: Calculation, given: Given) -> Text:
     name = name_sample(calc, given)
     codes = recorded(calc)
     if "e" in codes:
-        screen(calc, given)
+        screen_element(calc, given)
         weigh_under_water(calc, given, is_under_water=False)
     if ("e" in codes or "coarse_soil" in codes) and not is_special(codes):
         with if_possible(calc, q.R_0):

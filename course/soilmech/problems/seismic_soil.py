@@ -15,6 +15,8 @@ def record_category(calc: Calculation, layer: Given, water_depth: float | None) 
     is_fill = layer.flag(norm.FILL)
     kinds = [subject.key for subject in (sand.SAND, clay.SOIL, indices.COARSE_SOIL) if layer.has(subject)]
     kinds += [norm.ROCK.key] if layer.flag(norm.ROCK) else []
+    if layer.raw.get("soil") == "sand":  # A sand may be named twice over: soil = "sand", sand = "fine".
+        kinds = [sand.SAND.key, *(kind for kind in kinds if kind not in (sand.SAND.key, clay.SOIL.key))]
     if layer.has(norm.CATEGORY):
         return "fill" if is_fill else None, _decide(calc, layer.choice(norm.CATEGORY), Text("задана", "given"))
     if is_fill:

@@ -6,12 +6,10 @@ from itertools import dropwhile, takewhile
 from soilmech.errors import InputError
 from soilmech.norms import quantities as q
 from soilmech.norms import seismic as norm
-from soilmech.problems.ground_column import LAYER_NAME, LAYERS
+from soilmech.problems.layers import LAYER_NAME, LAYERS, element_title, state_element_name
 from soilmech.problems.registry import problem
 from soilmech.problems.seismic_soil import record_category
-from soilmech.problems.site_element import element_title
-from soilmech.steps import Calculation, Category, Given, Quantity, compare, exact
-from soilmech.steps.given import Datum
+from soilmech.steps import Calculation, Given, Quantity, compare, exact
 from soilmech.text import Text
 
 
@@ -53,7 +51,7 @@ def _record_layers(calc: Calculation, given: Given) -> list[SeismicLayer]:
             message = Text("Название «{name}» уже занято другим слоем.", "Another layer is already called '{name}'.")
             raise item.error(message.format(name=key))
         name, top = element_title(key), layers[-1].bottom if layers else 0.0
-        item.entries["name"] = Datum(Category("name", LAYER_NAME, {key: name}), key)  # ИГЭ-1 in a Russian statement
+        state_element_name(item, key, LAYER_NAME)
         bottom = exact(top + item.number(q.h))
         soil, category = record_category(calc.part(key, name), item, water_depth)
         layers.append(SeismicLayer(name, soil, top, bottom, category))

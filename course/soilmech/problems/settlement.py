@@ -4,13 +4,14 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 from soilmech.errors import InputError
-from soilmech.norms import limit_settlement as limits
 from soilmech.norms import quantities as q
 from soilmech.norms import settlement as norm
 from soilmech.norms import stress
 from soilmech.problems.compressible_depth import Limit, record_compressible_depth
 from soilmech.problems.ground_column import Column, Layer, read_column, record_base_overburden
+from soilmech.problems.inputs import width_and_length
 from soilmech.problems.registry import problem
+from soilmech.problems.settlement_limit import check_limit
 from soilmech.problems.stress_diagram import Diagram, Loading, Plan, Point
 from soilmech.steps import Calculation, Given, Quantity, compare, exact
 from soilmech.steps.records import Cell
@@ -45,15 +46,16 @@ def settlement(calc: Calculation, given: Given) -> None:
     zone = calc.part(None, Text("Сжимаемая толща", "Compressible depth"))
     limit = record_compressible_depth(zone, diagram, code)
     compressed = diagram.down_to(limit.H_c)
+    diagram.column.review_buoyancy(zone, exact(diagram.loading.d + diagram.points[-1].z))
     _stress_table(zone, diagram, limit)
     sublayers = _record_sublayers(calc, diagram, compressed, skip_reloading=skip_reloading)
     total = calc.part(None, Text("Осадка", "Settlement"))
-    _check_limit(total, given, code, _record_sum(total, sublayers))
+    check_limit(total, given, code, _record_sum(total, sublayers))
     calc.keep(Summation(diagram.column, diagram.loading, limit, diagram.points, sublayers))
 
 
 def _start_diagram(calc: Calculation, given: Given, code: str) -> Diagram:
-    b, l = _sides(calc, given.number(q.b), given.optional(q.l))
+    b, l = width_and_length(calc, given.number(q.b), given.optional(q.l))
     is_circular, d, p = given.flag(norm.CIRCULAR), given.number(q.d), given.number(q.p)
     if is_circular and l is not None:
         raise InputError(Text("У круглой подошвы нет длины: уберите l.", "A circular base has no length: remove l."))
@@ -78,13 +80,6 @@ def _start_diagram(calc: Calculation, given: Given, code: str) -> Diagram:
     return Diagram(sheet, column, Loading(d, base, pressure, sigma_zg0, pit), _sublayer(sheet, given, b))
 
 
-def _sides(calc: Calculation, b: float, l: float | None) -> tuple[float, float | None]:
-    if l is None or b <= l:
-        return b, l
-    calc.note(Text("Шириной считаем меньшую сторону: ", "The shorter side is the width: ") + q.b.write(l))
-    return l, b
-
-
 def _net_pressure(calc: Calculation, b: float, p: float, sigma_zg0: float) -> float:
     if wide := compare(q.b.of(b), ">=", norm.WIDE_BASE):
         reason = Text("под широким фундаментом p_0 = p", "under a wide foundation p_0 = p")
@@ -96,7 +91,7 @@ def _pit(calc: Calculation, given: Given, base: Plan, base_length: float | None)
     if not (given.has(norm.pit_b) | given.has(norm.pit_l)):
         calc.note(Text("Котлован в плане принят равным подошве.", "The pit is taken to have the plan of the base."))
         return base
-    b, l = _sides(calc, given.number(norm.pit_b), given.optional(norm.pit_l))
+    b, l = width_and_length(calc, given.number(norm.pit_b), given.optional(norm.pit_l))
     if b < base.b or (l is not None and l < (base_length or base.b)):
         message = Text(
             "Котлован (pit_b, pit_l) не может быть меньше подошвы.",
@@ -206,31 +201,3 @@ def _record_sum(calc: Calculation, sublayers: list[Sublayer]) -> float:
         calc.part(layer.key, layer.title, hidden=True)  # names the part in a homework's list of answers
         shares.append(calc.part(layer.key).formula(norm.LAYER_COMPRESSION, result, s_i=[x.s for x in own]))
     return calc.formula(norm.SETTLEMENT, s_j=shares)
-
-
-def _check_limit(calc: Calculation, given: Given, code: str, s: float) -> None:
-    structure = given.choice(limits.STRUCTURE) if given.has(limits.STRUCTURE) else None
-    s_u = given.optional(limits.s_u)
-    if s_u is None and structure is not None:
-        s_u = _tabulated_limit(calc, code, structure)
-    if s_u is not None:
-        calc.check(q.ok, compare(norm.s.of(s), "<=", limits.s_u.of(s_u)), source=norm.EXAMPLE)
-
-
-def _tabulated_limit(calc: Calculation, code: str, structure: str) -> float:
-    names = ["snip"] if code == norm.SNIP else ["buildings", "towers"]
-    table = next((limits.LIMITS[name] for name in names if structure in limits.LIMITS[name].rows.points), None)
-    if table is None:
-        message = Text(
-            "Предельной осадки по норме 1983 года для сооружения «{structure}» в курсе нет. Задайте её сами: s_u_cm.",
-            "The course has no limit settlement by the 1983 norm for '{structure}'. Give it yourself as s_u_cm.",
-        )
-        raise InputError(message.format(structure=limits.STRUCTURE.write(structure)))
-    s_u = calc.read(table, structure)
-    if structure in limits.LIMITED_ON_AVERAGE:
-        remark = Text(
-            "Этот предел относится к средней осадке сооружения; с ним сравниваем осадку одного фундамента.",
-            "This limit is for the mean settlement of the structure; here one footing is compared with it.",
-        )
-        calc.note(remark)
-    return s_u

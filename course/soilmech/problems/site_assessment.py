@@ -6,11 +6,11 @@ from soilmech.norms import moduli, screening, site
 from soilmech.norms import quantities as q
 from soilmech.norms.tabulated_resistance import BOOK
 from soilmech.problems.bearing_layer import NONE, choose_bearing_layer, span_text
+from soilmech.problems.layers import state_element_name
 from soilmech.problems.registry import problem
-from soilmech.problems.site_element import Element, assess_element, element_title
+from soilmech.problems.site_element import Element, assess_element
 from soilmech.problems.site_logs import Logs, read_logs
-from soilmech.steps import Calculation, Category, Given
-from soilmech.steps.given import Datum
+from soilmech.steps import Calculation, Given
 from soilmech.steps.records import Cell
 from soilmech.text import Text
 
@@ -53,8 +53,7 @@ def _keys(calc: Calculation, items: Sequence[Given]) -> list[str]:
         if key != name:
             calc.warn(_RENAMED.format(name=name, number=number, key=key))
         keys.append(key)
-        # The statement shows the name as the solution does: ИГЭ-1 in Russian.
-        item.entries["name"] = Datum(Category("name", _ELEMENT, {key: element_title(key)}), key)
+        state_element_name(item, key, _ELEMENT)
     return keys[1:]
 
 

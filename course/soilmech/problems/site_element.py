@@ -1,31 +1,20 @@
 """One engineering-geological element of a site: its name, screening, R_0, E and rating."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from soilmech.norms import phases, screening, site
 from soilmech.norms import quantities as q
-from soilmech.problems.classification import name_soil
-from soilmech.problems.element_values import if_possible, is_special, record_modulus, record_resistance
-from soilmech.problems.plasticity import screen_collapse
-from soilmech.problems.soil_kind import recorded
+from soilmech.norms import site
+from soilmech.problems.classification import name_soil, pass_over_derived
+from soilmech.problems.element_values import if_possible, record_modulus, record_resistance, weigh_under_water
+from soilmech.problems.inputs import recorded
+from soilmech.problems.layers import element_title
+from soilmech.problems.screening import screen_element
 from soilmech.steps import Calculation, Given, compare
 from soilmech.steps.records import Note
 from soilmech.text import Text
 
-_COVERED_PLASTICITY = max(band.high for band in screening.INDEX_LIMITS)
-_NOT_SCREENED = Text(
-    "Просадочность и набухание не оценены: нужны w, w_L, rho и rho_s.",
-    "Collapse and swelling are not screened: that takes w, w_L, rho and rho_s.",
-)
-_TOO_PLASTIC = Text("столь пластичных глин признак не касается", "the rule does not concern so plastic a clay")
-_MAY_COLLAPSE = Text(
-    "Грунт может быть просадочным: нужно испытание с замачиванием. До него R_0 и E — предварительные.",
-    "The soil may collapse: it needs a wetting test. Until then R_0 and E are provisional.",
-)
-_MAY_SWELL = Text("Грунт может быть набухающим: нужно испытание.", "The soil may swell: it needs a swelling test.")
 # By the class that a test gives: the screening it replaces, and the adjective without its Russian ending.
 _SCREENED = {
     "collapsibility": ("may_collapse", Text("просадочн", "collapsible")),
@@ -53,21 +42,18 @@ class Element:
         )
 
 
-def element_title(key: str) -> Text:
-    return Text(re.sub(r"^EGE(?=-\d+$)", "ИГЭ", key), key)
-
-
 def assess_element(site_calc: Calculation, given: Given, key: str, book: str, *, is_under_water: bool) -> Element:
     calc = site_calc.part(key, element_title(key))
     start = len(calc.records)
     with given.located():
         name = name_soil(calc, given)
-        screen(calc, given)
+        screen_element(calc, given)
         weigh_under_water(calc, given, is_under_water)
         with if_possible(calc, q.R_0):
             record_resistance(calc, book)
         record_modulus(calc, given)
         _rate(calc)
+        pass_over_derived(calc, given)
         stated = {quantity.key: given.optional(quantity) for quantity in (q.c, q.phi)}
     _sign_warnings(calc, start, element_title(key))
     measured = {name: getattr(entry, "value", None) for name, entry in given.entries.items()}
@@ -77,51 +63,8 @@ def assess_element(site_calc: Calculation, given: Given, key: str, book: str, *,
     return element
 
 
-def screen(calc: Calculation, given: Given) -> None:
-    codes: dict[str, Any] = recorded(calc)
-    if "soil" not in codes or is_special(codes):
-        return
-    if not ({"e", "S_r"} <= codes.keys() and given.has(q.w_L) and (given.has(q.rho_s) or given.has(q.gamma_s))):
-        calc.warn(_NOT_SCREENED)
-        return
-    I_ss = calc.formula(screening.COLLAPSE_INDEX, e_L=_liquid_void_ratio(calc, given), e=codes["e"])
-    room_for_water = compare(q.S_r.of(codes["S_r"]), "<=", screening.SATURATION_LIMIT)
-    if covered := compare(q.I_p.of(codes["I_p"]), "<", _COVERED_PLASTICITY):
-        may_collapse = screen_collapse(calc, I_ss, codes["I_p"], room_for_water)
-    else:
-        source = screening.LIMIT_SOURCE
-        may_collapse = calc.decide(screening.MAY_COLLAPSE, False, covered, reason=_TOO_PLASTIC, source=source)
-    if may_collapse and "collapsibility" not in codes:
-        calc.warn(_MAY_COLLAPSE)
-    high_index = compare(screening.I_ss.of(I_ss), ">=", site.SWELLING_INDEX_LIMIT)
-    if calc.check(site.MAY_SWELL, high_index, source=site.SWELLING_SOURCE) and "swelling" not in codes:
-        calc.warn(_MAY_SWELL)
-
-
-def _liquid_void_ratio(calc: Calculation, given: Given) -> float:
-    w_L = given.number(q.w_L)
-    if given.has(q.rho_s):
-        rho_s = given.number(q.rho_s)
-        return calc.formula(screening.LIQUID_VOID_RATIO_BY_DENSITY, w_L=w_L, rho_s=rho_s, rho_w=phases.WATER_DENSITY)
-    gamma_s = given.number(q.gamma_s)
-    return calc.formula(screening.LIQUID_VOID_RATIO, w_L=w_L, gamma_s=gamma_s, gamma_w=phases.WATER_UNIT_WEIGHT)
-
-
-def weigh_under_water(calc: Calculation, given: Given, is_under_water: bool) -> None:
-    """Unless `submerged` says otherwise, water buoys whatever lies below its level except a clay, which seals it."""
-    codes: dict[str, Any] = recorded(calc)
-    by_the_logs = is_under_water and codes.get("soil") != "clay"
-    if not (given.choice(site.SUBMERGED) if given.has(site.SUBMERGED) else by_the_logs) or "e" not in codes:
-        return
-    if given.has(q.rho_s):
-        calc.formula(phases.BUOYANT_DENSITY, rho_s=given.number(q.rho_s), rho_w=phases.WATER_DENSITY, e=codes["e"])
-    elif given.has(q.gamma_s):
-        gamma_s = given.number(q.gamma_s)
-        calc.formula(phases.BUOYANT_WEIGHT, gamma_s=gamma_s, gamma_w=phases.WATER_UNIT_WEIGHT, e=codes["e"])
-
-
 def _rate(calc: Calculation) -> None:
-    codes: dict[str, Any] = recorded(calc)
+    codes = recorded(calc)
     source = site.RATING_SOURCE
     if codes.get("density", codes.get("consistency")) in site.WEAK_STATES:
         calc.decide(site.RATING, "weak", reason=Text("по состоянию грунта", "by the state of the soil"), source=source)

@@ -84,10 +84,10 @@ class Design:
         """A precast slab, or a strip cast in multiples of `step`."""
         size = self.search(calc, map(Size, multiples(step) if step else f.SLAB_WIDTHS), estimate)
         slabs = f.SLAB_SOURCE if size.b <= f.WIDEST_CONFIRMED_SLAB else f.SLAB_SOURCE.rated(Status.UNCONFIRMED)
-        return Size(adopt(calc, "b", size.b, None if step else slabs))
+        return Size(adopt_side(calc, "b", size.b, None if step else slabs))
 
 
-def adopt(calc: Calculation, side: str, value: float, source: Source | None = None) -> float:
+def adopt_side(calc: Calculation, side: str, value: float, source: Source | None = None) -> float:
     return calc.take(q.b if side == "b" else q.l, value, _SMALLEST, source=source)
 
 
@@ -115,7 +115,7 @@ def _nothing_passes(sizes: Sequence[Size], made: dict[int, dict[str, Value]]) ->
             "The wall or pedestal is wider than the largest standard base: give b yourself.",
         )
     last = made[len(sizes) - 1]
-    figures = (x for x in (q.p, r.R, f.p_max, f.p_min) if x.key in last)
+    figures = (x for x in (q.p, r.R, f.p_max, f.p_limit, f.eccentricity, f.core) if x.key in last)
     values = Text.join("; ", (Text.same(f"{x.symbol} = ") + x.write(float(last[x.key])) for x in figures))
     return message + Text(
         "Не проходит и самый большой, {size}: {values}. Уменьшите нагрузку, заглубите подошву, выберите более "

@@ -7,7 +7,8 @@ from soilmech.norms import clay, indices, naming, sand
 from soilmech.norms import quantities as q
 from soilmech.norms.varieties import ONLY_COLUMN, VARIETIES
 from soilmech.problems.grading import Grading, name_sand, read_grading
-from soilmech.steps import Calculation, Comparison, Given, Quantity, Value, compare, exact
+from soilmech.problems.inputs import AS_GIVEN, adopt, recorded
+from soilmech.steps import Calculation, Comparison, Given, compare, exact
 from soilmech.text import Text
 
 _GRAVEL_MM, _PEBBLE_MM, _BOULDER_MM, _SILT_MM = 2, 10, 200, 0.05
@@ -47,19 +48,6 @@ def full_name(calc: Calculation) -> Text:
     return naming.name_from(recorded(calc))
 
 
-def recorded(calc: Calculation) -> dict[str, Value]:
-    """The values of this part's steps, by their keys within the part."""
-    return {
-        key.removeprefix(calc.prefix): step.value for key, step in calc.steps.items() if key.startswith(calc.prefix)
-    }
-
-
-def adopt(calc: Calculation, given: Given, quantity: Quantity) -> float | None:
-    """Record an index that the laboratory has already worked out, if it is given."""
-    value = given.optional(quantity)
-    return None if value is None else calc.take(quantity, value, Text("по исходным данным", "as given"))
-
-
 def classify_given(calc: Calculation, given: Given, *keys: str, column: str = ONLY_COLUMN) -> None:
     """Classify by each of these tables whose index is given."""
     for key in keys:
@@ -71,7 +59,7 @@ def classify_given(calc: Calculation, given: Given, *keys: str, column: str = ON
 def name_dispersive(calc: Calculation, given: Given) -> Grading | None:
     """Record `coarse_soil`, `soil` or `sand`, with the varieties that grading and plasticity settle."""
     grading = read_grading(calc, given) if given.has("grading") else None
-    if grading and exact(_surely_above(grading, _GRAVEL_MM)) > _MOST:
+    if grading and exact(grading.surely_above(_GRAVEL_MM)) > _MOST:
         _name_very_coarse(calc, given, grading)
         return grading
     I_p = _plasticity_index(calc, given)
@@ -82,7 +70,7 @@ def name_dispersive(calc: Calculation, given: Given) -> Grading | None:
         _review_fines(calc, grading, is_tested=I_p is not None)
         name_sand(calc, grading)
     elif given.has(sand.SAND):
-        calc.decide(sand.SAND, given.choice(sand.SAND), reason=Text("по исходным данным", "as given"))
+        calc.decide(sand.SAND, given.choice(sand.SAND), reason=AS_GIVEN)
     else:
         raise InputError(_NOTHING_TO_NAME_BY if I_p is None else _NOT_PLASTIC)
     return grading
@@ -98,11 +86,11 @@ def subdivide_clay(
     if (soil, heaviness) != ("clay", "heavy") and not _lacks_boundary(calc, grading, _SILT_MM):
         shares = [part.percent for part in grading.fractions if _SILT_MM <= part.from_mm < _GRAVEL_MM]
         calc.classify(VARIETIES["texture"].scales[soil], calc.formula(indices.SAND_CONTENT, percent=shares))
-    if not _surely_above(grading, _GRAVEL_MM):
+    if not grading.surely_above(_GRAVEL_MM):
         return
     gravel = calc.formula(sand.COARSER, indices.coarser_2, percent=grading.shares_above(_GRAVEL_MM))
     if calc.classify(VARIETIES["inclusions"].scale, gravel) != "few":
-        size = "pebble" if exact(_surely_above(grading, _PEBBLE_MM)) > exact(gravel / 2) else "gravel"
+        size = "pebble" if exact(grading.surely_above(_PEBBLE_MM)) > exact(gravel / 2) else "gravel"
         reason = Text("по размеру и форме обломков", "by the size and shape of the fragments")
         calc.decide(indices.INCLUDED, _shaped(size, fragments), reason=reason, source=VARIETIES["inclusions"].source)
 
@@ -142,8 +130,8 @@ def _name_very_coarse(calc: Calculation, given: Given, grading: Grading) -> None
     evidence: list[Comparison] = []
     name = "unspecified"
     for kind, size in (("boulder", _BOULDER_MM), ("pebble", _PEBBLE_MM), ("gravel", _GRAVEL_MM)):
-        if _share_across(grading, size) and exact(_surely_above(grading, size)) <= _MOST:
-            if exact(_surely_above(grading, size) + _share_across(grading, size)) <= _MOST:
+        if grading.share_across(size) and exact(grading.surely_above(size)) <= _MOST:
+            if exact(grading.surely_above(size) + grading.share_across(size)) <= _MOST:
                 continue
             calc.warn(_UNSPLIT.format(size=size))
             if kind == "pebble":
@@ -182,15 +170,7 @@ def _shaped(kind: str, fragments: str) -> str:
     return {"rounded": kind, "angular": _ANGULAR.get(kind, kind), "shell": "shell"}[fragments]
 
 
-def _surely_above(grading: Grading, size_mm: float) -> float:
-    return math.fsum(part.percent for part in grading.fractions if part.from_mm >= size_mm)
-
-
-def _share_across(grading: Grading, size_mm: float) -> float:
-    return math.fsum(part.percent for part in grading.fractions if part.from_mm < size_mm < part.to_mm)
-
-
 def _lacks_boundary(calc: Calculation, grading: Grading, size_mm: float) -> bool:
-    if lacks := bool(_share_across(grading, size_mm)):
+    if lacks := bool(grading.share_across(size_mm)):
         calc.warn(_UNSPLIT.format(size=float(size_mm)))
     return lacks

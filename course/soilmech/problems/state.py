@@ -29,6 +29,17 @@ def review_saturation(calc: Calculation, S_r: float) -> None:
         calc.warn(message.format(S_r=q.S_r.write(S_r)))
 
 
+def require_voids(rho_d: float, rho_s: float) -> None:
+    if exact(rho_d) >= exact(rho_s):
+        message = Text(
+            "Плотность сухого грунта ρ_d = {rho_d} не меньше плотности частиц ρ_s = {rho_s}: для пор не остаётся "
+            "места. Проверьте плотность и влажность. Не перепутаны ли ρ и ρ_s?",
+            "The dry density ρ_d = {rho_d} is no less than the particle density ρ_s = {rho_s}, which leaves no room "
+            "for voids. Check the density and the water content. Are ρ and ρ_s swapped?",
+        )
+        raise InputError(message.format(rho_d=q.rho_d.write(rho_d), rho_s=q.rho_s.write(rho_s)))
+
+
 def _void_ratio(calc: Calculation, given: Given) -> float:
     gamma_s, gamma, w = given.number(q.gamma_s), given.number(q.gamma), given.number(q.w)
     if exact(phases.VOID_RATIO(gamma_s=gamma_s, gamma=gamma, w=w)) <= 0:
@@ -40,6 +51,11 @@ def _void_ratio(calc: Calculation, given: Given) -> float:
         )
         raise InputError(message.format(gamma=gamma, gamma_s=gamma_s, w=w))
     return calc.formula(phases.VOID_RATIO, gamma_s=gamma_s, gamma=gamma, w=w)
+
+
+def _stated_void_ratio(calc: Calculation, given: Given) -> float:
+    """e as given, else from the unit weights."""
+    return _void_ratio(calc, given) if not given.has(q.e) and given.has(q.gamma) else given.number(q.e)
 
 
 def _saturation(calc: Calculation, given: Given, e: float) -> float:
@@ -67,7 +83,7 @@ def sand_density(calc: Calculation, given: Given) -> None:
 
 @problem("sand-saturation", Text("Водонасыщение песка", "Saturation of a sand"))
 def sand_saturation(calc: Calculation, given: Given) -> None:
-    S_r = _saturation(calc, given, given.number(q.e))
+    S_r = _saturation(calc, given, _stated_void_ratio(calc, given))
     calc.classify(sand.SATURATION_SCALE, S_r)
 
 
@@ -80,6 +96,6 @@ def clay_state(calc: Calculation, given: Given) -> None:
 
 @problem("buoyant-weight", Text("Удельный вес грунта ниже уровня подземных вод", "Unit weight below the water table"))
 def buoyant_weight(calc: Calculation, given: Given) -> None:
-    gamma_s, e = given.number(q.gamma_s), given.number(q.e)
+    gamma_s, e = given.number(q.gamma_s), _stated_void_ratio(calc, given)
     gamma_w = given.number(q.gamma_w, phases.WATER_UNIT_WEIGHT)
     calc.formula(phases.BUOYANT_WEIGHT, gamma_s=gamma_s, gamma_w=gamma_w, e=e)

@@ -14,10 +14,6 @@ from soilmech.steps import Calculation, exact
 from soilmech.text import Text
 
 _MOST_POINTS = 3000
-_BEYOND_TABLE = Text(
-    "таблица кончается на ξ = 12; глубже α взят из решения теории упругости, по которому она составлена",
-    "the table ends at ξ = 12; deeper, α comes from the elastic solution that the table is made from",
-)
 
 
 @dataclass(frozen=True)
@@ -153,10 +149,7 @@ class Diagram:
         return Point(z, alpha, sigma_zp, sigma_zgamma, sigma_zg)
 
     def _alpha(self, part: Calculation, z: float, plan: Plan) -> float:
-        if exact(2 * z / plan.b) <= stress.ALPHA.rows.points[-1]:
-            return stress.record_alpha(part, z, plan.b, plan.eta)
-        if not self._is_beyond_table:
-            self._is_beyond_table = True
-            self.calc.note(_BEYOND_TABLE.capitalised() + Text.same("."))
-        xi = part.formula(stress.RELATIVE_DEPTH, z=z, b=plan.b)
-        return part.take(stress.alpha, stress.exact_alpha(xi, plan.eta), _BEYOND_TABLE)
+        if exact(2 * z / plan.b) > stress.DEEPEST and not self._is_beyond_table:
+            self._is_beyond_table = True  # The step that says so is hidden.
+            self.calc.note(stress.BEYOND_TABLE.capitalised() + Text.same("."))
+        return stress.record_alpha(part, z, plan.b, plan.eta)

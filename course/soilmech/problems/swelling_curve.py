@@ -2,14 +2,14 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise
 
 from soilmech.norms import swelling as norm
+from soilmech.norms.curves import measured_curve
 from soilmech.norms.varieties import VARIETIES
-from soilmech.problems.collapse_sum import rising
+from soilmech.problems.inputs import rising
 from soilmech.problems.registry import problem
-from soilmech.steps import Axis, Calculation, Given, Source, Table, exact
+from soilmech.steps import Calculation, Given, Source, Table, exact
 from soilmech.text import Text
 
 _TITLE = Text("Кривая набухания", "The swelling curve")
@@ -23,14 +23,6 @@ _STILL_SWELLS = Text(
 )
 
 
-class _MeasuredTable(Table):
-    """Its cells are computed, so they have no printed precision of their own."""
-
-    @cached_property
-    def decimals(self) -> int:
-        return self.result.digits + 1
-
-
 @dataclass(frozen=True)
 class SwellingCurve:
     pressures: tuple[float, ...]
@@ -41,8 +33,7 @@ class SwellingCurve:
     @property
     def table(self) -> Table:
         source = Source(Text("по опыту", "from the test"))
-        cells = tuple((strain,) for strain in self.strains)
-        return _MeasuredTable(norm.eps_sw, _TITLE, source, Axis(norm.p_test, self.pressures), None, cells)
+        return measured_curve(norm.eps_sw, _TITLE, source, norm.p_test, zip(self.pressures, self.strains, strict=True))
 
 
 @problem("swelling-test", Text("Испытание глины на набухание", "A swelling test of a clay"))

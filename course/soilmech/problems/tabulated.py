@@ -7,16 +7,16 @@ from soilmech.norms import clay, indices, sand
 from soilmech.norms import quantities as q
 from soilmech.norms import tabulated_resistance as resistance
 from soilmech.norms import tabulated_strength as strength
+from soilmech.problems.inputs import AS_GIVEN
 from soilmech.problems.plasticity import name_clay
 from soilmech.problems.registry import problem
 from soilmech.problems.state import review_saturation
-from soilmech.steps import Calculation, Category, Given, verdict
+from soilmech.steps import Calculation, Category, Given
 from soilmech.text import Text
 
-_YES, _NO = Text("да", "yes"), Text("нет", "no")
-_COLLAPSIBLE = verdict("collapsible", Text("грунт просадочный", "the soil is collapsible"), _YES, _NO)
-_WETTED = verdict("wetted", Text("возможно замачивание", "the soil may be wetted"), _YES, _NO)
-_COMPACTED = verdict("compacted", Text("грунт уплотнён", "the soil is compacted"), _YES, _NO)
+_COLLAPSIBLE = q.yes_or_no("collapsible", Text("грунт просадочный", "the soil is collapsible"))
+_WETTED = q.yes_or_no("wetted", Text("возможно замачивание", "the soil may be wetted"))
+_COMPACTED = q.yes_or_no("compacted", Text("грунт уплотнён", "the soil is compacted"))
 _FILLER = Category(
     "filler", Text("заполнитель", "filler"), {"sand": Text("песчаный", "sandy"), "clay": Text("глинистый", "clayey")}
 )
@@ -42,7 +42,7 @@ def _clay_type(calc: Calculation, given: Given) -> str:
             "The soil is missing: give the plasticity index I_p or the type soil for a clayey soil, sand for a sand.",
         )
         raise InputError(message)
-    return calc.decide(clay.SOIL, given.choice(clay.SOIL), reason=Text("по условию", "as given"))
+    return calc.decide(clay.SOIL, given.choice(clay.SOIL), reason=AS_GIVEN)
 
 
 def _clay_state(calc: Calculation, given: Given) -> tuple[str, float]:

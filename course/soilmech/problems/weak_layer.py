@@ -5,19 +5,12 @@ from soilmech.norms import quantities as q
 from soilmech.norms import resistance as r
 from soilmech.norms import stress
 from soilmech.norms import weak_layer as w
+from soilmech.problems.inputs import width_and_length
 from soilmech.problems.registry import problem
 from soilmech.problems.resistance import read_ground
 from soilmech.problems.sizing import Size
 from soilmech.steps import Calculation, Given, compare, exact
 from soilmech.text import Text
-
-
-def _read_size(calc: Calculation, given: Given) -> Size:
-    b, l = given.number(q.b), given.optional(q.l)
-    if l is None or l >= b:
-        return Size(b, l)
-    calc.note(Text("Шириной b считаем меньшую сторону подошвы.", "The shorter side of the base is taken as b."))
-    return Size(l, b)
 
 
 def _added_stress(calc: Calculation, size: Size, z: float, p: float, sigma_zg0: float) -> float:
@@ -45,7 +38,7 @@ def _equivalent_width(calc: Calculation, size: Size, N: float, sigma_zp: float) 
 
 @problem("weak-layer", Text("Проверка слабого подстилающего слоя", "Check of a weak underlying layer"))
 def weak_layer(calc: Calculation, given: Given) -> None:
-    size = _read_size(calc, given)
+    size = Size(*width_and_length(calc, given.number(q.b), given.optional(q.l)))
     N, p = given.number(w.N if size.l else w.N_strip), given.number(q.p)
     d, z, gamma_above = given.number(q.d), given.number(w.z), given.number(r.gamma_above)
     gamma_bearing = given.optional(w.gamma_bearing)

@@ -12,7 +12,7 @@ from soilmech.norms import sand_tests, sieving
 from soilmech.norms.varieties import VARIETIES
 from soilmech.problems.grading import Grading
 from soilmech.problems.laboratory.sand import Flow, Slopes
-from soilmech.problems.laboratory.sieve import curve_of
+from soilmech.problems.uniformity import curve_of
 from soilmech.steps import Quantity, Solution
 from soilmech.text import Lang, Text, format_number
 

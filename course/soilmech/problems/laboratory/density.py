@@ -4,7 +4,7 @@ from soilmech.errors import InputError
 from soilmech.norms import parallel, phases
 from soilmech.norms import weighing as m
 from soilmech.norms.parallel import Parallel
-from soilmech.norms.sand_tests import T_w
+from soilmech.norms.quantities import T_w
 from soilmech.problems.laboratory.journal import average, conclude, each_of, require_rising, stated
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Given, exact

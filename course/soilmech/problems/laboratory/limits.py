@@ -1,6 +1,5 @@
 """The plasticity limits of a clayey soil, and its derived properties (laboratory work 5)."""
 
-from soilmech.errors import InputError
 from soilmech.norms import indices, parallel, phases, weighing
 from soilmech.norms import quantities as q
 from soilmech.norms.parallel import Parallel
@@ -15,16 +14,9 @@ from soilmech.problems.laboratory.journal import conclude, stated
 from soilmech.problems.plasticity import name_clay
 from soilmech.problems.registry import problem
 from soilmech.problems.soil_kind import full_name, subdivide_clay
-from soilmech.problems.state import review_saturation
-from soilmech.steps import Calculation, Given, exact
+from soilmech.problems.state import require_voids, review_saturation
+from soilmech.steps import Calculation, Given
 from soilmech.text import Text
-
-_NO_VOIDS = Text(
-    "Плотность сухого грунта ρ_d = {rho_d} не меньше плотности частиц ρ_s = {rho_s}: для пор не остаётся места. "
-    "Проверьте плотность и влажность.",
-    "The dry density ρ_d = {rho_d} is no less than the particle density ρ_s = {rho_s}, which leaves no room for voids. "
-    "Check the density and the water content.",
-)
 
 
 def work_up_clay(calc: Calculation, given: Given) -> str:
@@ -61,8 +53,7 @@ def _water_content(calc: Calculation, given: Given, rule: Parallel, tins: str) -
 
 def _derive(calc: Calculation, w: float, rho: float, rho_s: float) -> None:
     rho_d = calc.formula(phases.DRY_DENSITY, rho=rho, w=w)
-    if exact(rho_d) >= exact(rho_s):
-        raise InputError(_NO_VOIDS.format(rho_d=q.rho_d.write(rho_d), rho_s=q.rho_s.write(rho_s)))
+    require_voids(rho_d, rho_s)
     calc.formula(indices.POROSITY, rho_s=rho_s, rho_d=rho_d)
     e = calc.formula(phases.VOID_RATIO_BY_DENSITY, rho_s=rho_s, rho_d=rho_d)
     S_r = calc.formula(phases.SATURATION_BY_DENSITY, w=w, rho_s=rho_s, e=e, rho_w=phases.WATER_DENSITY)

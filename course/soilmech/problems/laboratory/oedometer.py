@@ -8,10 +8,11 @@ from typing import Literal
 from soilmech.errors import InputError
 from soilmech.norms import clay, moduli, oedometer
 from soilmech.norms import quantities as q
+from soilmech.norms.curves import measured_curve
 from soilmech.norms.varieties import VARIETIES
 from soilmech.problems.laboratory.journal import conclude, stated
 from soilmech.problems.registry import problem
-from soilmech.steps import Axis, Calculation, Given, Source, Table, exact
+from soilmech.steps import Calculation, Given, Source, exact
 from soilmech.text import Text
 
 Branch = Literal["loading", "soaked", "unloading"]
@@ -152,14 +153,13 @@ def _compressibility(calc: Calculation, given: Given, loading: list[Reading], h_
     p_1, p_2 = map(given.number, (moduli.p_1, moduli.p_2), oedometer.INTERVAL)
     if not exact(p_1) < exact(p_2) <= exact(loading[-1].p):
         raise InputError(_BAD_INTERVAL.format(top=loading[-1].p, p_1=p_1, p_2=p_2))
-    axis = Axis(moduli.p_MPa, tuple(exact(reading.p) for reading in loading))
-    cells = tuple((exact(reading.dh),) for reading in loading)
+    points = [(reading.p, exact(reading.dh)) for reading in loading]
     ends = []
     for p, dh, eps, e in (
         (p_1, oedometer.dh_1, oedometer.eps_1, moduli.e_1),
         (p_2, oedometer.dh_2, oedometer.eps_2, moduli.e_2),
     ):
-        compression = calc.read(Table(dh, _JOURNAL.capitalised(), Source(_JOURNAL), axis, None, cells), p)
+        compression = calc.read(measured_curve(dh, _JOURNAL.capitalised(), Source(_JOURNAL), moduli.p_MPa, points), p)
         strain = calc.formula(oedometer.STRAIN, eps, dh=compression, h_0_mm=h_0)
         ends.append(calc.formula(oedometer.VOID_RATIO, e, e_0=e_0, eps=strain))
     if exact(ends[0]) == exact(ends[1]):

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from soilmech.norms import sand_tests as tests
+from soilmech.norms.quantities import T_w
 from soilmech.norms.varieties import VARIETIES
 from soilmech.problems.laboratory.journal import conclude, each_of, stated
 from soilmech.problems.registry import problem
@@ -55,7 +56,7 @@ def angle_of_repose(calc: Calculation, given: Given) -> None:
 
 def work_up_permeability(calc: Calculation, given: Given) -> list[Flow]:
     area = given.number(tests.A_cm2, tests.TUBE_AREA)
-    correction = calc.formula(tests.TEMPERATURE_CORRECTION, T_w=given.number(tests.T_w))
+    correction = calc.formula(tests.TEMPERATURE_CORRECTION, T_w=given.number(T_w))
     flows = []
 
     def one_run(part: Calculation, run: Given) -> float:

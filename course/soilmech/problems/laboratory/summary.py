@@ -11,7 +11,7 @@ from soilmech.problems.laboratory.limits import work_up_clay
 from soilmech.problems.laboratory.oedometer import work_up_oedometer
 from soilmech.problems.laboratory.sand import work_up_permeability, work_up_repose
 from soilmech.problems.laboratory.shear import work_up_shear
-from soilmech.problems.laboratory.sieve import fraction_label, work_up_sieving
+from soilmech.problems.laboratory.sieve import work_up_sieving
 from soilmech.problems.registry import problem
 from soilmech.problems.soil_kind import full_name
 from soilmech.steps import Calculation, Given, Quantity
@@ -40,7 +40,7 @@ def sand_summary(calc: Calculation, given: Given) -> None:
     flows = work_up_permeability(_work(calc, "3"), given) if given.has("runs") else []
     share = Text("Фракция {sizes} мм", "Fraction {sizes} mm")
     rows: list[Row] = [
-        (share.format(sizes=fraction_label(part)), "a", sieving.finer.write(part.percent)) for part in grading.fractions
+        (share.format(sizes=part.label), "a", sieving.finer.write(part.percent)) for part in grading.fractions
     ]
     uniformity = sieving.C_u_min if sieving.C_u_min.key in calc.steps else sieving.C_u
     rows += _rows(calc, given, (sieving.d_10, sieving.d_60, uniformity, sand_tests.repose, sand_tests.FRICTION.result))
