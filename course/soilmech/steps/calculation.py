@@ -1,7 +1,7 @@
 """The sheet on which a problem writes its steps."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
 from soilmech.steps.comparison import Comparison, within
@@ -37,7 +37,7 @@ Override: TypeAlias = Value | Callable[[StepContext], Value]
 Adjust: TypeAlias = Callable[[Step], Value]
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Calculation:
     """Each method records one step and returns its value, which `overrides` or else `adjust` may replace.
 
@@ -59,12 +59,9 @@ class Calculation:
 
         Hidden steps can be overridden like any other, but are neither shown nor listed in the results.
         """
-        part = replace(
-            self,
-            prefix=f"{self.prefix}{key}." if key else self.prefix,
-            level=self.level + (title is not None),
-            hidden=self.hidden or hidden,
-        )
+        sheet = (self.given, self.overrides, self.adjust, self.records, self.steps, self.kept)
+        prefix = f"{self.prefix}{key}." if key else self.prefix
+        part = Calculation(*sheet, prefix, self.level + (title is not None), self.hidden or hidden)
         if title is not None:
             self.records.append(Heading(key=part.prefix, hidden=part.hidden, title=title, level=part.level))
         return part
@@ -152,7 +149,6 @@ class Calculation:
             key=key,
             hidden=self.hidden,
             subject=subject,
-            title=subject.name.capitalised(),
             method=method,
             source=source,
             inputs=inputs,
@@ -161,13 +157,9 @@ class Calculation:
         )
         value = self._replacement(step)
         if isinstance(subject, Quantity):
-            value = subject.validate(float(value))
+            step.value = subject.validate(float(value))
         elif value != computed:
-            value = subject.validate(value)
-        else:
-            value = computed
-        if value is not computed:
-            step = replace(step, value=value)
+            step.value = subject.validate(value)
         self.records.append(step)
         self.steps[key] = step
         return step.value

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, Generic, TypeAlias, TypeVar
 
 from soilmech.errors import InputError
@@ -39,7 +40,7 @@ class Quantity:
     range: str = "(-inf, inf)"
     """The physically possible values."""
 
-    @property
+    @cached_property
     def valid(self) -> Interval:
         return Interval.parse(self.range)
 

@@ -28,17 +28,18 @@ class Lookup:
     reading: Reading
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True, slots=True, eq=False)
 class Record:
+    """Not frozen: marking solves a problem hundreds of times, and frozen records are slow to make."""
+
     key: str
     """Unique for steps and tables, with the prefixes of its parts: `EGE-1.e`."""
     hidden: bool = False
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True, slots=True, eq=False)
 class Step(Record):
     subject: Subject
-    title: Text
     method: Formula | Lookup | Rule
     source: Source | None
     inputs: Mapping[str, Any] = field(default_factory=dict)
@@ -47,14 +48,18 @@ class Step(Record):
     value: Value
     """What the calculation went on with: `computed`, unless the step was overridden."""
 
+    @property
+    def title(self) -> Text:
+        return self.subject.name.capitalised()
 
-@dataclass(frozen=True, kw_only=True)
+
+@dataclass(kw_only=True, slots=True, eq=False)
 class Heading(Record):
     title: Text
     level: int
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True, slots=True, eq=False)
 class Note(Record):
     text: Text
     is_warning: bool
@@ -63,7 +68,7 @@ class Note(Record):
 Cell: TypeAlias = Value | Text | None
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True, slots=True, eq=False)
 class ResultTable(Record):
     title: Text
     columns: Sequence[Subject | Text]
