@@ -1,6 +1,6 @@
 """Homework 4: the size of a footing (practice examples 14–18)."""
 
-from soilmech.homework import Coding, Direct, Homework, Inverse, Review
+from soilmech.homework import Coding, Direct, Homework, Inverse, Review, rounded
 from soilmech.homework.hw4 import mistakes, sites, tables
 from soilmech.homework.hw4.routines import ROUTINES
 from soilmech.homework.marking.deviations import Values
@@ -18,6 +18,13 @@ def _is_economical_slab(values: Values) -> bool:
 
 def _is_economical_square(values: Values) -> bool:
     return exact(10 * values["b"]).is_integer() and bool(values["p"] >= 0.85 * values["R"])
+
+
+def _rounds_one_way(solution: Solution) -> bool:
+    """The book keeps e to a centimetre; which centimetre must not hang on how the load was rounded."""
+    N = solution["N_total"]
+    by_short_load = solution["M"] / rounded(N, -1 if N >= 1000 else 0)
+    return not solution.warnings and rounded(by_short_load, 2) == rounded(solution["eccentricity"], 2)
 
 
 def _is_usual_wall(solution: Solution) -> bool:
@@ -121,6 +128,7 @@ HW4 = Homework(
             ),
             problem="eccentric-footing",
             generate=sites.eccentric,
+            accept=_rounds_one_way,
             ask=["R", "N_total", "eccentricity", "p_max", "p_min", "ok"],
             weights={"p_min": 2},
             tables=[tables.EDGE_RULE, tables.LIFT_OFF_RULE, *_FOR_R],
