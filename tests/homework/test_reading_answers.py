@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from soilmech.homework.reading.answers import read_answer
 from soilmech.homework.reading.unreadable import Unreadable
-from soilmech.norms import clay, sand, screening, units
+from soilmech.norms import clay, sand, screening, seismic, units
 from soilmech.norms import quantities as q
 from soilmech.steps import Quantity
 from soilmech.text import LANGUAGES, Text
@@ -40,6 +40,13 @@ MOMENT = Quantity("M", "M", Text.same("M"), units.KN_M)
         ("1,5·10⁻² МПа⁻¹", M_V, 0.015),
         ("1.5e-5 1/kPa", M_V, 0.015),
         ("13 кНм", MOMENT, 13),
+        ("245 килопаскалей", q.R_0, 245),
+        ("245 (кПа)", q.R_0, 245),
+        ("2.45 bar", q.R_0, 245),
+        ("2,5 кг/см2", q.R_0, 245.16625),
+        ("25 т/м²", q.R_0, 245.16625),
+        ("26º", q.phi, 26),
+        ("0,015 МПа^(-1)", M_V, 0.015),
     ],
 )
 def test_numbers_are_read_as_people_type_them(typed, quantity, meant):
@@ -64,6 +71,14 @@ def test_anything_but_one_finite_number_is_unreadable(typed):
     ("typed", "category", "code"),
     [
         ("СУГЛИНОК", clay.SOIL, "loam"),
+        ("средняя плотность", sand.DENSITY, "medium_dense"),
+        ("medium-grained sand", sand.SAND, "medium"),
+        ("III категория", seismic.CATEGORY, 3),
+        ("вторая", seismic.CATEGORY, 2),
+        ("выдержит", q.ok, True),
+        ("не выдержит", q.ok, False),
+        ("does not pass", q.ok, False),
+        ("0", q.ok, False),
         ("cyглинoк", clay.SOIL, "loam"),  # with Latin c, y and o
         ("Sandy  Loam.", clay.SOIL, "sandy_loam"),
         ("lоаm", clay.SOIL, "loam"),  # with Cyrillic о and а

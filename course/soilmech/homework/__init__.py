@@ -3,12 +3,12 @@
 from soilmech.homework.catalogue import Homework, find_homework, homeworks, load_module
 from soilmech.homework.draw import Draw, rounded
 from soilmech.homework.home import answer_from_key, practice
-from soilmech.homework.marking.deviations import Mistake, alternative, book_digits, free_choice, mistake, redo
-from soilmech.homework.marking.marks import Mark, Marks
-from soilmech.homework.pages import STYLE, feedback_html
+from soilmech.homework.marking.deviations import alternative, book_digits, free_choice, mistake, redo
+from soilmech.homework.marking.marks import Marks
+from soilmech.homework.pages import feedback_html
 from soilmech.homework.problem_file import mark_problem
-from soilmech.homework.submission import Submission, collect
-from soilmech.homework.tasks.base import Case, Data, Task
+from soilmech.homework.submission import collect
+from soilmech.homework.tasks.base import Case, Data
 from soilmech.homework.tasks.coding import Coding, Routine
 from soilmech.homework.tasks.direct import Direct
 from soilmech.homework.tasks.inverse import Inverse
@@ -18,7 +18,6 @@ from soilmech.workbook.book import DEFAULT_SEED
 
 __all__ = [
     "DEFAULT_SEED",
-    "STYLE",
     "Case",
     "Coding",
     "Data",
@@ -26,13 +25,9 @@ __all__ = [
     "Draw",
     "Homework",
     "Inverse",
-    "Mark",
     "Marks",
-    "Mistake",
     "Review",
     "Routine",
-    "Submission",
-    "Task",
     "Variant",
     "alternative",
     "answer_from_key",

@@ -11,6 +11,7 @@ from soilmech.display.html import blocks_html
 from soilmech.errors import InputError
 from soilmech.homework.cases import CASES, find_case
 from soilmech.homework.catalogue import find_homework, load_module
+from soilmech.homework.lesson_link import lesson_link
 from soilmech.homework.marking.marks import Marks
 from soilmech.homework.pages import feedback_html
 from soilmech.homework.tasks.base import Case
@@ -25,7 +26,7 @@ _WHOSE = Text(
 )
 _POINTS = Text("Баллы: {earned} из {points}.", "Points: {earned} of {points}.")
 _SUMMARY = (Text("Задача", "Task"), Text("Баллы", "Points"), Text("Из", "Out of"))
-_TOTAL = Text("Всего, без вывода", "In all, without the conclusion")
+_TOTAL = Text("Всего, без вывода", "Total, without the conclusion")
 _PRACTICE = Text("{title}: тренировочный вариант № {number}", "{title}: practice variant no. {number}")
 _NOT_FOR_HOMEWORK = Text(
     'Решения показываются только для тренировочных вариантов: practice("{homework}", {number}).',
@@ -53,7 +54,9 @@ class Home:
         self._answers[task][key] = value
 
     def show(self, task: str) -> None:
-        display_html(self._cases[task].statement_html(self._lang, "task" if self._is_practice else None))
+        case = self._cases[task]
+        statement = case.statement_html(self._lang, "task" if self._is_practice else None)
+        display_html(lesson_link(case.task.lesson, self._lang, Path.cwd()) + statement)
 
     def marks(self, task: str) -> Marks:
         return self._cases[task].mark(self._answers[task])

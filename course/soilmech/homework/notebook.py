@@ -23,7 +23,8 @@ _HOW_TO = Text(
     """1. Впишите свой идентификатор в первую ячейку с кодом и выполните ячейки по порядку (**Shift + Enter**). \
 У каждого студента свои числа.
 2. В ячейке ответов замените `...` числом, выражением или названием в кавычках: `0.693`, `26.6 / 19.8`, `"245 кПа"`, \
-`"суглинок"`. Считать можно и на калькуляторе, и прямо в ячейке: исходные данные лежат в `task1.given`.
+`"суглинок"`. Считать можно и на калькуляторе, и прямо в ячейке: исходные данные лежат в `task1.given` \
+(выполните эту строку в новой ячейке, чтобы увидеть их имена).
 3. Ячейка `check()` скажет, какие ответы верны. Проверять можно сколько угодно раз.
 4. Перед сдачей выберите **Выполнить → Перезапустить ядро и Запустить все ячейки** и сохраните файл.
 
@@ -33,7 +34,8 @@ _HOW_TO = Text(
     """1. Type your student id in the first code cell and run the cells in order (**Shift + Enter**). \
 Every student has their own numbers.
 2. In an answer cell, replace `...` with a number, an expression or a name in quotes: `0.693`, `26.6 / 19.8`, \
-`"245 kPa"`, `"loam"`. Use a calculator, or calculate in the cell: the data are in `task1.given`.
+`"245 kPa"`, `"loam"`. Use a calculator, or calculate in the cell: the data are in `task1.given` (run that \
+in a new cell to see their names).
 3. The `check()` cell says which answers are right. Check as often as you like.
 4. Before you submit, choose **Run → Restart Kernel and Run All Cells** and save the file.
 
@@ -49,13 +51,14 @@ _CONCLUSION = Text(
     "## Conclusion\n\n*Points: {points}; graded by your instructor*\n\n{question}",
 )
 _ANY_CONCLUSION = Text("Оценивается по существу.", "Graded on its merits.")
-_SUMMARY = Text("## Итог самопроверки", "## Self-check in all")
+_SUMMARY = Text("## Итог самопроверки", "## Self-check summary")
 _PRACTICE = Text(
     "## Тренировка\n\nСкопируйте эти строки в новую ячейку: появится свежий вариант задачи 1. "
-    "На оценку он не влияет.\n\n{code}\n\n"
+    "Для другой задачи замените единицу её номером. На оценку тренировка не влияет.\n\n{code}\n\n"
     "Отвечайте так же, как выше, затем вызовите `task.check()` или `task.solution()`.",
     "## Practice\n\nCopy these lines into a new cell for a fresh variant of task 1. "
-    "It does not affect your mark.\n\n{code}\n\nAnswer as above, then call `task.check()` or `task.solution()`.",
+    "For another task, put its number in place of the 1. Practice does not affect your mark.\n\n{code}\n\n"
+    "Answer as above, then call `task.check()` or `task.solution()`.",
 )
 _FUNCTION_TEMPLATE = Text(
     "# Напишите то, что просят в условии, и поставьте это вместо многоточия",

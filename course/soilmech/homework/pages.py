@@ -13,9 +13,6 @@ from soilmech.steps import Quantity, Subject
 from soilmech.text import Lang, Text
 from soilmech.workbook.sheet import Sheet
 
-STYLE = "math { font-size: 1.1em } code, pre { font-size: 0.95em } pre { white-space: pre-wrap }"
-"""For a page of its own. Everything else is styled inline."""
-
 _TO_FIND = Text("Что записать в ответ", "What to answer")
 _QUANTITY = Text("Величина", "Quantity")
 _QUESTIONS = (_QUANTITY, Text("Куда записать", "Where"), Text("Как записать", "How"))
@@ -56,7 +53,8 @@ def questions_grid(variable: str, questions: Sequence[Question], lang: Lang) -> 
         [_name(question, lang), f"`{answer_target(variable, question.key)}`", _how(question.subject)(lang)]
         for question in questions
     ]
-    return Grid(_TO_FIND(lang), [text(lang) for text in _QUESTIONS], rows)
+    columns = len(_QUESTIONS) - all(not row[-1] for row in rows)
+    return Grid(_TO_FIND(lang), [text(lang) for text in _QUESTIONS[:columns]], [row[:columns] for row in rows])
 
 
 def key_grid(questions: Sequence[Question], lang: Lang) -> Grid:

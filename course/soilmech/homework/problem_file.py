@@ -5,9 +5,10 @@ from typing import Any
 
 from soilmech.errors import InputError
 from soilmech.homework.catalogue import homeworks
-from soilmech.homework.marking.marker import mark_answers, question_for
-from soilmech.homework.marking.marks import Marks
+from soilmech.homework.marking.marker import chosen_keys, mark_answers, question_for
+from soilmech.homework.marking.marks import Marks, Question, write
 from soilmech.homework.marking.reference import Reference
+from soilmech.norms import quantities as q
 from soilmech.text import Text
 
 _NO_ANSWERS = Text(
@@ -25,9 +26,12 @@ def mark_problem(problem: str, given: Mapping[str, Any], answers: Mapping[str, o
     homeworks()  # their modules declare the mistakes, alternatives and free choices
     reference = Reference(problem, given)
     steps, keys = reference.solution.steps, ", ".join(reference.solution.results)
+    questions = {key: question_for(step) for key, step in steps.items()}
+    if "l" in chosen_keys(reference) and "b" in steps:  # the solver's square base has no step for its length
+        questions.setdefault("l", Question("l", q.l, write(steps["b"])))
     if not isinstance(answers, Mapping) or not answers:
         raise InputError(_NO_ANSWERS.format(keys=keys))
     for key in answers:
-        if key not in steps:
+        if key not in questions:
             raise InputError(_UNKNOWN_KEY.format(key=str(key)[:60], keys=keys))
-    return mark_answers(reference, [question_for(steps[key]) for key in answers], answers)
+    return mark_answers(reference, [questions[key] for key in answers], answers)

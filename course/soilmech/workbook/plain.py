@@ -56,7 +56,10 @@ def _scalar(value: Any) -> object:
 
 def _apply(answer: Any, inputs: Mapping[str, float]) -> object:
     if not _is_sympy(answer) or callable(answer):
-        return answer(*inputs.values())
+        # The statement's names in another order still mean what the statement says.
+        code = getattr(answer, "__code__", None)
+        names = code.co_varnames[: code.co_argcount] if code else ()
+        return answer(*(inputs[name] for name in (names if set(names) == set(inputs) else inputs)))
     unknown = sorted(symbol.name for symbol in answer.free_symbols if symbol.name not in inputs)
     if unknown:
         raise NameError(", ".join(unknown))

@@ -4,7 +4,7 @@ from soilmech.homework import Coding, Data, Direct, Draw, Homework, Inverse, Rev
 from soilmech.homework.hw1 import mistakes
 from soilmech.homework.hw1.routines import ROUTINES
 from soilmech.homework.hw1.soils import clayey, grading, only, sand
-from soilmech.homework.hw1.tables import (
+from soilmech.homework.tables import (
     COLLAPSE_RULE,
     CONSISTENCY_TABLES,
     SATURATION_RULE,

@@ -78,6 +78,15 @@ BULK_FOR_SOLIDS = mistake(
         for formula in (phases.SATURATION, phases.BUOYANT_WEIGHT, screening.LIQUID_VOID_RATIO)
     },
 )
+WEIGHTS_SWAPPED = mistake(
+    "gamma-and-gamma-s-swapped",
+    Text("γ и γ_s перепутаны", "γ and γ_s swapped"),
+    Text(
+        "В формуле для e больший удельный вес, γ_s, делят на меньший, γ.",
+        "In the formula for e the greater unit weight, γ_s, is divided by the smaller, γ.",
+    ),
+    {phases.VOID_RATIO: lambda step: redo(step, gamma_s=step["gamma"], gamma=step["gamma_s"])},
+)
 WHOLE_VOLUME = mistake(
     "saturation-of-whole-volume",
     Text("Вода отнесена ко всему объёму", "Water related to the whole volume"),

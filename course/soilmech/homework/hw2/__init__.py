@@ -1,8 +1,9 @@
 """Homework 2: stiffness, strength and tabulated resistance (practice examples 8–11)."""
 
 from soilmech.homework import Direct, Homework, Inverse, Review
-from soilmech.homework.hw1.tables import sand_densities
 from soilmech.homework.hw2 import mistakes, soils
+from soilmech.homework.tables import CLAY_RESISTANCE_TABLES, sand_densities
+from soilmech.homework.tasks.base import Printed as Printed
 from soilmech.homework.tasks.base import Printed
 from soilmech.norms import clay, moduli, sand
 from soilmech.norms import tabulated_resistance as resistance
@@ -29,10 +30,7 @@ _COLLAPSIBLE_RULE = Text(
     "Interpolate between rows and between columns.",
 )
 _OEDOMETER_TABLES = (_OEDOMETER_RULE, moduli.BETA["practice"], moduli.CORRECTION, moduli.COMPRESSIBILITY_SCALE)
-_CLAY_RESISTANCE_TABLES: list[Printed] = [
-    clay.SOIL_SCALE,
-    *(resistance.CLAY_R0["textbook", soil] for soil in clay.SOIL.terms),
-]
+_CLAY_RESISTANCE_TABLES: list[Printed] = [clay.SOIL_SCALE, *CLAY_RESISTANCE_TABLES]
 
 
 def _is_plausibly_stiff(solution: Solution) -> bool:

@@ -15,14 +15,15 @@ ALPHA_TABLE = replace(
     ALPHA, rows=replace(ALPHA.rows, points=ALPHA.rows.points[:_DEEPEST_ROW]), cells=ALPHA.cells[:_DEEPEST_ROW]
 )
 RESISTANCE_RULE = Text(
-    "R = (γ_c1·γ_c2/k)·[M_γ·k_z·b·γ_II + M_q·d_1·γ′_II + (M_q − 1)·d_b·γ′_II + M_c·c]. При b < 10 м k_z = 1. "
-    "Без подвала d_1 = d и d_b = 0.",
+    "R = (γ_c1·γ_c2/k)·[M_γ·k_z·b·γ_II + M_q·d_1·γ′_II + (M_q − 1)·d_b·γ′_II + M_c·c]. При ширине до 10 м "
+    "коэффициент k_z равен 1. Без подвала d_1 = d и d_b = 0.",
     "R = (γ_c1·γ_c2/k)·[M_γ·k_z·b·γ_II + M_q·d_1·γ′_II + (M_q − 1)·d_b·γ′_II + M_c·c]. For b < 10 m, k_z = 1. "
     "With no basement, d_1 = d and d_b = 0.",
 )
 BASEMENT_RULE = Text(
-    "Расчётная глубина подвала d_b равна глубине его пола, но не больше 2 м; при ширине подвала больше 20 м d_b = 0.",
-    "The design depth d_b of a basement is the depth of its floor, but no more than 2 m; over 20 m wide, d_b = 0.",
+    "Расчётная глубина подвала d_b равна глубине его пола, но не больше 2 м. Если подвал шире 20 м, то d_b = 0.",
+    "The design depth d_b is the depth of the basement floor, but no more than 2 m. A basement wider than 20 m has "
+    "d_b = 0.",
 )
 FLOOR_RULE = Text(
     "d_1 = h_s + h_cf·γ_cf/γ′_II, где h_s — грунт между подошвой и низом пола. Коэффициент k равен 1, если φ и c "
@@ -55,10 +56,11 @@ LIFT_OFF_RULE = Text(
     "p_min = 0.",
 )
 WALL_RULE = Text(
-    "Высота стены L = d + h_q; d_1 отсчитывают от пола подвала. Давление p_a = γ′_II·L·tg²(45° − φ_b/2). "
-    "Бетонная стена "
+    "Глубина заложения d — сумма толщин слоёв, γ′_II — их средневзвешенный удельный вес. Высота стены L = d + h_q; "
+    "d_1 отсчитывают от пола подвала. Давление p_a = γ′_II·L·tg²(45° − φ_b/2). Бетонная стена "
     "доходит до поверхности земли. Грунт лежит только на наружном уступе, от верха плиты до верха слоя h_q. "
     "Момент M = p_a·L²/15 − N_g·e_1, где e_1 — плечо этого грунта относительно центра подошвы.",
+    "The founding depth d is the sum of the layers' thicknesses, and γ′_II their weighted mean unit weight. "
     "The wall's height is L = d + h_q; d_1 is measured from the basement floor. The pressure is "
     "p_a = γ′_II·L·tan²(45° − φ_b/2). The concrete wall rises to the ground surface. Fill lies on the "
     "outer ledge only, "
@@ -71,11 +73,11 @@ def strength_factors(lang: Lang) -> Grid:
     """The angles that variants use, in three blocks side by side."""
 
     def cells(phi: int) -> list[str]:
-        return [str(phi), *(format_number(table.read(phi).value, lang, 2) for table in r.FACTORS.values())]
+        return [f"{phi}°", *(format_number(table.read(phi).value, lang, 2) for table in r.FACTORS.values())]
 
     height = len(_ANGLES) // _BLOCKS
     rows = [[cell for phi in _ANGLES[start::height] for cell in cells(phi)] for start in range(height)]
-    header = ["φ, °", *(table.result.symbol for table in r.FACTORS.values())] * _BLOCKS
+    header = ["φ", *(table.result.symbol for table in r.FACTORS.values())] * _BLOCKS
     caption = Text("Коэффициенты M ({source})", "The factors M ({source})")
     return Grid(caption.format(source=r.FACTORS["M_q"].source.citation)(lang), header, rows)
 

@@ -1,8 +1,11 @@
 """Typical mistakes in layer summation, and the honest ways to do it differently."""
 
+from collections.abc import Mapping
 from typing import Any
 
+from soilmech.files.cells import parse_number
 from soilmech.homework import alternative, mistake, redo
+from soilmech.homework.marking.deviations import EXTENSIONS, Deviation
 from soilmech.norms import phases
 from soilmech.norms import quantities as q
 from soilmech.norms import settlement as norm
@@ -16,18 +19,31 @@ alternative("zone-ends-at-sublayer-bottom", {norm.CROSSING: lambda step: step["z
 alternative("thickest-sublayers", {norm.sublayer: lambda step: 2 * float(step.step.computed)})
 
 
-def _bulk_weight(step: StepContext, key: str) -> float:
-    """γ of the layer whose step has this key, such as `layer3.gamma_sb`."""
-    layer: Any = step.given["layers"][int(key.partition(".")[0].removeprefix("layer")) - 1]
-    return float(str(layer["gamma"]).replace(",", "."))
+def _last_layer_continued(given: Mapping[str, Any]) -> dict[str, Any]:
+    *upper, last = given["layers"]
+    return {"layers": [*upper, {**last, "h": 100}]}
+
+
+EXTENSIONS["settlement"] = Deviation(id="last-layer-continued", steps={}, given=_last_layer_continued)
+
+
+def _datum(layer: Mapping[str, Any], key: str) -> float | None:
+    return parse_number(str(layer.get(key)))
+
+
+def _bulk_weight(step: StepContext) -> float:
+    """γ of the layer that a step such as `layer3.gamma_sb` belongs to."""
+    layer = step.given["layers"][int(step.step.key.partition(".")[0].removeprefix("layer")) - 1]
+    return _datum(layer, "gamma") or 0.0
 
 
 def _unbuoyed(step: StepContext) -> float:
-    """For someone who found γ_sb and then did not use it."""
-    used = (
-        key for key, earlier in step.earlier.items() if key.endswith(".gamma_sb") and earlier.value == step["gamma"]
-    )
-    return redo(step, gamma=next((_bulk_weight(step, key) for key in used), step["gamma"]))
+    """For someone who was given γ_sb, or found it, and then did not use it."""
+    for number, layer in enumerate(step.given["layers"], start=1):
+        found = step.earlier.get(f"layer{number}.gamma_sb")
+        if step["gamma"] == (found.value if found else _datum(layer, "gamma_sb")):
+            return redo(step, gamma=_datum(layer, "gamma"))
+    return redo(step)
 
 
 def _first_modulus(step: StepContext) -> float:
@@ -44,7 +60,7 @@ NOT_BUOYED = mistake(
         "Между уровнем подземных вод и водоупором в σ_zg входит γ_sb, а не γ.",
         "Between the water level and the aquiclude, σ_zg builds up with γ_sb, not γ.",
     ),
-    {q.gamma_sb: lambda step: _bulk_weight(step, step.step.key), norm.NEXT_OVERBURDEN: _unbuoyed},
+    {q.gamma_sb: _bulk_weight, norm.NEXT_OVERBURDEN: _unbuoyed},
     problems=_HERE,
 )
 BULK_FOR_SOLIDS = mistake(
@@ -54,7 +70,7 @@ BULK_FOR_SOLIDS = mistake(
         "Вода взвешивает частицы, поэтому в γ_sb входит γ_s. Так же ошиблась и книга в примере 19.",
         "Water buoys up the solids, so γ_sb is found from γ_s. The book makes the same slip in example 19.",
     ),
-    {phases.BUOYANT_WEIGHT: lambda step: redo(step, gamma_s=_bulk_weight(step, step.step.key))},
+    {phases.BUOYANT_WEIGHT: lambda step: redo(step, gamma_s=_bulk_weight(step))},
     problems=_HERE,
 )
 OVERBURDEN_FROM_BASE = mistake(

@@ -1,23 +1,22 @@
 """Homework 6: the ground conditions of a site (textbook examples 4.1 and 4.2)."""
 
-from soilmech.homework import Coding, Direct, Homework, Inverse, Review
-from soilmech.homework.hw1 import tables as naming
+from soilmech.homework import Coding, Direct, Homework, Inverse, Review, tables
 from soilmech.homework.hw1.mistakes import CONSISTENCY_INDEX, INDEX_OVER_LIQUID_VOLUME
 from soilmech.homework.hw6 import mistakes, soils
 from soilmech.homework.hw6.routines import ROUTINES
 from soilmech.norms import clay, moduli, site
 from soilmech.norms.sand import SATURATION_SCALE
-from soilmech.norms.tabulated_resistance import CLAY_R0, SAND_R0
+from soilmech.norms.tabulated_resistance import CLAY_R0 as CLAY_R0
+from soilmech.norms.tabulated_resistance import SAND_R0
 from soilmech.norms.tabulated_strength import SAND_TABLES
 from soilmech.norms.varieties import VARIETIES
 from soilmech.steps import Solution
 from soilmech.text import Text
 
 _PROBLEM = "site-assessment"
-_CLAY_NAMES = [clay.SOIL_SCALE, *naming.CONSISTENCY_TABLES]
-_CLAY_RESISTANCE = [CLAY_R0["textbook", soil] for soil in clay.SOIL.terms]
+_CLAY_NAMES = [clay.SOIL_SCALE, *tables.CONSISTENCY_TABLES]
 _MODULUS = [moduli.BETA["textbook"], moduli.CORRECTION]
-_SAND_STATE = (naming.sand_densities, SATURATION_SCALE)
+_SAND_STATE = (tables.sand_densities, SATURATION_SCALE)
 _SCREENING = Text(
     "Грунт может быть просадочным, если S_r ≤ 0,8 и I_ss меньше граничного значения; при I_p ≥ 0,22 его считают "
     "непросадочным. Грунт может быть набухающим, если I_ss ≥ 0,3. Плотность воды ρ_w = 1 г/см³.",
@@ -70,7 +69,7 @@ HW6 = Homework(
                 "I_p", "soil", "I_L", "consistency", "texture", "rho_d", "e", "S_r", "I_ss", "may_collapse", "may_swell"
             ),
             faint=[mistakes.ONE_COLUMN.id, mistakes.ONE_ROW.id],
-            tables=[*_CLAY_NAMES, *VARIETIES["texture"].scales.values(), naming.collapse_limits, _SCREENING],
+            tables=[*_CLAY_NAMES, *VARIETIES["texture"].scales.values(), tables.collapse_limits, _SCREENING],
             points=4,
             lesson="textbook-4.1",
         ),
@@ -87,7 +86,7 @@ HW6 = Homework(
             ask=_of_element("soil", "I_L", "e", "R_0", "E_k", "m_k", "E"),
             weights={"EGE-1.m_k": 1, "EGE-1.E": 2},
             faint=[mistakes.ONE_COLUMN.id, mistakes.ONE_ROW.id],
-            tables=[clay.SOIL_SCALE, *_CLAY_RESISTANCE, *_MODULUS],
+            tables=[clay.SOIL_SCALE, *tables.CLAY_RESISTANCE_TABLES, *_MODULUS],
             points=3,
             lesson="textbook-4.1",
         ),
@@ -107,7 +106,7 @@ HW6 = Homework(
                 "coarser_0_5", "coarser_0_25", "sand", "e", "S_r", "density", "saturation", "R_0", "E_k", "E", "E_table"
             ),
             weights={"EGE-1.R_0": 1, "EGE-1.E": 2, "EGE-1.E_table": 2},
-            tables=[naming.sand_names, *_SAND_STATE, SAND_R0, *_MODULUS, SAND_TABLES["E"]],
+            tables=[tables.sand_names, *_SAND_STATE, SAND_R0, *_MODULUS, SAND_TABLES["E"]],
             points=3,
             lesson="textbook-4.2",
         ),
@@ -126,7 +125,7 @@ HW6 = Homework(
             ask=[*(f"EGE-{n}.{key}" for n in (1, 2, 3) for key in ("R_0", "rating")), "bearing_layer"],
             weights={"bearing_layer": 2},
             faint=[mistakes.ONE_COLUMN.id, mistakes.ONE_ROW.id],
-            tables=[*_CLAY_NAMES, *_SAND_STATE, *_CLAY_RESISTANCE, SAND_R0, site.RATING_RULE],
+            tables=[*_CLAY_NAMES, *_SAND_STATE, *tables.CLAY_RESISTANCE_TABLES, SAND_R0, site.RATING_RULE],
             points=4,
             lesson="textbook-4.2",
         ),
@@ -153,7 +152,7 @@ HW6 = Homework(
                 mistakes.NOT_CORRECTED,
             ],
             lines=_of_element("I_p", "I_L", "rho_d", "e", "S_r", "e_L", "I_ss", "R_0", "beta", "E_k", "m_k", "E"),
-            tables=[clay.SOIL_SCALE, *_CLAY_RESISTANCE, *_MODULUS],
+            tables=[clay.SOIL_SCALE, *tables.CLAY_RESISTANCE_TABLES, *_MODULUS],
             points=2,
             lesson="textbook-4.1",
         ),
@@ -171,7 +170,7 @@ HW6 = Homework(
             accept=_is_stable,
             unknown="elements.0.w",
             target="EGE-1.R_0",
-            tables=[clay.SOIL_SCALE, *_CLAY_RESISTANCE[1:]],
+            tables=[clay.SOIL_SCALE, *tables.CLAY_RESISTANCE_TABLES[1:]],
             points=2,
             lesson="textbook-4.1",
         ),
@@ -185,7 +184,7 @@ HW6 = Homework(
                 "it will be tried on other numbers. The coefficient m_0, where needed, is in 1/MPa.",
             ),
             routines=ROUTINES,
-            tables=[*_CLAY_RESISTANCE, *_MODULUS],
+            tables=[*tables.CLAY_RESISTANCE_TABLES, *_MODULUS],
             points=2,
             lesson="textbook-4.1",
         ),

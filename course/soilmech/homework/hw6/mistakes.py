@@ -1,8 +1,12 @@
 """Typical mistakes in assessing a site, the textbook's own among them."""
 
-from soilmech.homework import Mistake, mistake, redo
+from collections.abc import Mapping
+from typing import Any
+
+from soilmech.homework import mistake, redo
 from soilmech.homework.hw1 import mistakes as state
 from soilmech.homework.hw2 import mistakes as properties
+from soilmech.homework.marking.deviations import Mistake, StepRule, Target
 from soilmech.norms import moduli, phases, site
 from soilmech.norms import tabulated_resistance as resistance
 from soilmech.steps import StepContext
@@ -11,8 +15,14 @@ from soilmech.text import Text
 _SITE = ["site-assessment"]
 
 
-def _on_a_site(known: Mistake) -> Mistake:
-    return mistake(f"site-{known.id}", known.title, known.advice, known.steps, problems=_SITE)
+def _on_a_site(known: Mistake, steps: Mapping[Target, StepRule] | None = None) -> Mistake:
+    """A mistake of an earlier homework, with other `steps` where the textbook works in densities."""
+    return mistake(f"site-{known.id}", known.title, known.advice, steps or known.steps, problems=_SITE)
+
+
+def _bulk_density(step: StepContext) -> Any:
+    element = step.step.key.rpartition(".")[0]
+    return step.earlier[f"{element}.rho_d"].inputs["rho"]
 
 
 def _row_above(step: StepContext) -> float:
@@ -37,11 +47,42 @@ WATER_SUBTRACTED = mistake(
     {phases.DRY_DENSITY: lambda step: step["rho"] * (1 - step["w"])},
     problems=_SITE,
 )
-POROSITY_FOR_VOID_RATIO = mistake(
-    "site-porosity-for-void-ratio",
-    state.POROSITY_FOR_VOID_RATIO.title,
-    state.POROSITY_FOR_VOID_RATIO.advice,
-    {phases.VOID_RATIO_BY_DENSITY: lambda step: 1 - step["rho_d"] / step["rho_s"]},
+POROSITY_FOR_VOID_RATIO = _on_a_site(
+    state.POROSITY_FOR_VOID_RATIO, {phases.VOID_RATIO_BY_DENSITY: lambda step: 1 - step["rho_d"] / step["rho_s"]}
+)
+PERCENT_IN_FORMULA = _on_a_site(
+    state.PERCENT_IN_FORMULA, {phases.DRY_DENSITY: lambda step: redo(step, w=100 * step["w"])}
+)
+BULK_FOR_DRY = mistake(
+    "rho-for-rho-d",
+    Text("ρ вместо ρ_d", "ρ for ρ_d"),
+    Text(
+        "Плотность ρ включает воду в порах. Коэффициент пористости находят по плотности сухого грунта ρ_d.",
+        "The density ρ includes the pore water. The void ratio is found from the dry density ρ_d.",
+    ),
+    {phases.VOID_RATIO_BY_DENSITY: lambda step: redo(step, rho_d=_bulk_density(step))},
+    problems=_SITE,
+)
+BULK_FOR_SOLIDS = mistake(
+    "rho-for-rho-s",
+    Text("ρ вместо ρ_s", "ρ for ρ_s"),
+    Text(
+        "Подставлена плотность грунта ρ, а формуле нужна плотность частиц ρ_s.",
+        "The bulk density ρ was substituted where the formula needs the particle density ρ_s.",
+    ),
+    dict.fromkeys(
+        (phases.SATURATION_BY_DENSITY, phases.BUOYANT_DENSITY), lambda step: redo(step, rho_s=_bulk_density(step))
+    ),
+    problems=_SITE,
+)
+BUOYANCY_FORGOTTEN = mistake(
+    "site-solids-not-buoyed",
+    state.BUOYANCY_FORGOTTEN.title,
+    Text(
+        "Найдена плотность сухого грунта. Под водой из плотности частиц вычитают плотность воды: ρ_s − ρ_w.",
+        "This is the dry density. Under water, the density of water comes off that of the particles: ρ_s − ρ_w.",
+    ),
+    {phases.BUOYANT_DENSITY: lambda step: redo(step, rho_w=0)},
     problems=_SITE,
 )
 DRY_DENSITY_FOR_WATER = mistake(

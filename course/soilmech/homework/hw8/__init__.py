@@ -1,9 +1,9 @@
 """Homework 8: working up simulated laboratory journals (laboratory works 1–7)."""
 
 from soilmech.homework import Coding, Direct, Homework, Review
-from soilmech.homework.hw1.tables import CONSISTENCY_TABLES, sand_names
 from soilmech.homework.hw8 import journals, mistakes, rules
 from soilmech.homework.hw8.routines import ROUTINES
+from soilmech.homework.tables import CONSISTENCY_TABLES, sand_names
 from soilmech.norms import clay, moduli, phases
 from soilmech.norms import weighing as m
 from soilmech.norms.varieties import VARIETIES

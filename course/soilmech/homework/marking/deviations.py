@@ -56,6 +56,8 @@ MISTAKES: dict[str, Mistake] = {}
 ALTERNATIVES: dict[str, Deviation] = {}
 FREE_CHOICES: dict[str, FreeChoice] = {}
 BOOK_DIGITS: dict[Quantity, int] = {}
+EXTENSIONS: dict[str, Deviation] = {}
+"""By problem: how a person goes on when an error has taken them beyond the given data."""
 
 
 def mistake(

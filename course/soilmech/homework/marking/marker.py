@@ -9,6 +9,7 @@ from soilmech.homework.marking.deviations import FREE_CHOICES, FreeChoice, Mista
 from soilmech.homework.marking.marks import Mark, Marks, Question, named, write
 from soilmech.homework.marking.reference import Reference
 from soilmech.homework.marking.runs import Run
+from soilmech.homework.marking.slips import UNIT_MISTAKES
 from soilmech.homework.marking.writing import half_unit
 from soilmech.homework.reading.answers import is_blank, read_answer
 from soilmech.homework.reading.unreadable import Unreadable
@@ -31,6 +32,10 @@ _CARRIED = Text(
     "Верно при вашем прежнем ответе (`{keys}`). За ту ошибку балл уже снят, второй раз не снимается.",
     "Right, given your earlier answer (`{keys}`). That error has been charged, and is not charged again.",
 )
+_SAME_UNIT = Text(
+    "Та же путаница в единицах, что и в `{key}`. За неё балл уже снят, второй раз не снимается.",
+    "The same confusion of units as in `{key}`. It has been charged, and is not charged again.",
+)
 _ABSURD = Text(
     " Значение неправдоподобно, поэтому следующие шаги сверяются с верным.",
     " The value is implausible, so later steps are compared with the right one.",
@@ -39,7 +44,10 @@ _CHOICE_FAILS = Text(
     "При таком выборе условия задачи не выполняются. Следующие ответы проверены для вашего выбора.",
     "This choice does not meet the stated conditions. The later answers are judged for your choice.",
 )
-_CHOICE_UNUSABLE = Text("При таком выборе задача не решается.", "The problem cannot be solved with this choice.")
+_CHOICE_UNUSABLE = Text(
+    "Такой выбор неправдоподобен, или задача с ним не решается.",
+    "This choice is implausible, or the problem cannot be solved with it.",
+)
 
 
 @dataclass
@@ -49,6 +57,8 @@ class _Trail:
     values: dict[str, Value] = field(default_factory=dict)
     errors: list[str] = field(default_factory=list)
     mistakes: list[Mistake] = field(default_factory=list)
+    unit_slips: dict[Mistake, str] = field(default_factory=dict)
+    """Each with the answer in which it was charged."""
 
     def carried(self, question: Question, answer: object) -> Mark:
         return Mark(question, "carried", answer, _CARRIED.format(keys=", ".join(self.errors)))
@@ -63,7 +73,7 @@ def mark_answers(
     """Questions are steps of the reference. `conditions` are what a task adds to its problem's free choice."""
     marks = {question.key: mark for question in questions if (mark := unread(question, answers.get(question.key)))}
     readable = {question.key: question for question in questions if question.key not in marks}
-    values = {key: read_answer(answers[key], reference.solution.steps[key].subject) for key in readable}
+    values = {key: read_answer(answers[key], _subject(question)) for key, question in readable.items()}
     choice = FREE_CHOICES.get(reference.problem.name)
     chosen = {key: values[key] for key in chosen_keys(reference) if key in values}
     sized = _with_choice(reference, chosen) if chosen else reference
@@ -76,7 +86,7 @@ def mark_answers(
     for key in chosen:
         assert choice is not None
         marks[key] = _judge_choice(sized, choice, conditions, readable[key], answers[key], trail)
-    return Marks({key: marks[key] for key in reference.solution.steps if key in marks})
+    return Marks({key: marks[key] for key in (*reference.solution.steps, *marks) if key in marks})
 
 
 def unread(question: Question, answer: object) -> Mark | None:
@@ -101,9 +111,16 @@ def question_for(step: Step, weight: float = 1.0, part: Text | None = None) -> Q
     return Question(step.key, step.subject, write(step), weight, part)
 
 
+def _subject(question: Question) -> Subject:
+    assert not isinstance(question.subject, Text)
+    return question.subject
+
+
 def _judge(reference: Reference, question: Question, answer: object, value: Value, trail: _Trail) -> Mark:
     key, step = question.key, reference.solution.steps[question.key]
     mark = _verdict(reference, question, answer, value, trail)
+    if mark.mistake in UNIT_MISTAKES and (first := trail.unit_slips.setdefault(mark.mistake, key)) != key:
+        return Mark(question, "carried", answer, _SAME_UNIT.format(key=first))
     if mark.is_credited or _is_plausible(value, step.value, step.subject, mark.mistake):
         trail.values[key] = value
         if not mark.is_credited:
@@ -149,7 +166,8 @@ def _is_plausible(value: Value, right: Value, subject: Subject, mistake: Mistake
 def _with_choice(reference: Reference, chosen: Mapping[str, Value]) -> Reference | None:
     """The problem for the student's own sizes; those they left blank come from the solver."""
     solution = reference.solution
-    if not all(_is_plausible(value, solution[key], solution.steps[key].subject) for key, value in chosen.items()):
+    steps = ((value, solution.steps[key]) for key, value in chosen.items() if key in solution.steps)
+    if not all(_is_plausible(value, step.value, step.subject) for value, step in steps):
         return None
     for others in ({}, {key: solution[key] for key in chosen_keys(reference) if key in solution.steps}):
         with contextlib.suppress(InputError):

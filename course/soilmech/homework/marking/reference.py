@@ -6,14 +6,15 @@ from itertools import combinations, takewhile
 from typing import Any
 
 from soilmech.homework.marking import slips
-from soilmech.homework.marking.deviations import ALTERNATIVES, MISTAKES, Deviation, Mistake
+from soilmech.homework.marking.deviations import ALTERNATIVES, EXTENSIONS, MISTAKES, Deviation, Mistake
 from soilmech.homework.marking.envelope import Envelope
 from soilmech.homework.marking.runs import Run, rework
 from soilmech.homework.marking.writing import half_unit, is_round, stands_for
 from soilmech.problems.registry import Problem, find_problem, solve
-from soilmech.steps import Quantity, Value
+from soilmech.steps import Quantity, Value, exact
 
 Answers = Mapping[str, Value]
+_MOST_DETOURS = 4
 
 
 class Reference:
@@ -59,10 +60,11 @@ class Reference:
         """Whether right working from the given data can end in this value."""
         if self.agrees(key, value, self.solution[key], loosely=False):
             return True
-        if any(self.agrees(key, value, run.values.get(key), loosely=False) for run in self.honest_runs):
-            return True
-        unrounded = (run.values.get(key) for run in self.honest_runs[::2])
-        return any(self.agrees(key, value, found, loosely=True) for found in unrounded if not self._is_set(key, found))
+        runs = self.honest_runs
+        return any(
+            self._ends_in(key, value, unrounded.values.get(key), rounded.values.get(key))
+            for unrounded, rounded in zip(runs[::2], runs[1::2], strict=True)
+        )
 
     def is_sound(self, key: str, value: Value, earlier: Answers) -> bool:
         """Whether the value is honest, or follows from the student's own right answers as they rounded them."""
@@ -105,12 +107,15 @@ class Reference:
                 below = above = max(below, above) * (growth if is_unit_slip else min(max(growth, 1.0), 3.0))
         return stands_for(float(value), float(found) - below, float(found) + above, step.subject)
 
-    def _is_set(self, key: str, found: Value | None) -> bool:
-        """Whether an alternative has put a round value in place of a computed one, which leaves nothing to round."""
+    def _ends_in(self, key: str, value: Value, unrounded: Value | None, rounded: Value | None) -> bool:
+        """Whether one way of working gives the value. An alternative that sets a round one leaves nothing to round."""
         step = self.solution.steps[key]
-        if not isinstance(step.subject, Quantity) or found is None or found == step.value:
-            return False
-        return is_round(float(found), step.subject.digits) and not is_round(float(step.value), step.subject.digits)
+        loosely = True
+        if isinstance(step.subject, Quantity) and unrounded is not None and exact(float(unrounded) - float(step.value)):
+            loosely = not is_round(float(unrounded), step.subject.digits)
+            if not loosely and not is_round(float(value), step.subject.digits):
+                return False
+        return self.agrees(key, value, rounded, loosely=False) or self.agrees(key, value, unrounded, loosely=loosely)
 
     def _suspects(self, key: str, earlier: Answers) -> list[Mistake]:
         """The mistakes that could have been made on the way to a step, in steps for which no answer is on record."""
@@ -124,7 +129,20 @@ class Reference:
     def _value_reached(
         self, key: str, deviations: tuple[Deviation, ...], earlier: tuple[tuple[str, Value], ...], rounding: bool
     ) -> Value | None:
-        return self.rework(deviations, dict(earlier), rounding=rounding, until=key).values.get(key)
+        """A solver stops at an impossible value or at the end of the data, but a student works on."""
+        answers, extension = dict(earlier), EXTENSIONS.get(self.problem.name)
+        for _ in range(_MOST_DETOURS):
+            run = self.rework(deviations, answers, rounding=rounding, until=key)
+            if key in run.values or run.is_finished:
+                return run.values.get(key)
+            last = next(reversed(run.values), "")
+            if extension and extension not in deviations:
+                deviations = (*deviations, extension)
+            elif last in self.solution.steps and run[last] != self.solution[last]:
+                answers[last] = self.solution[last]
+            else:
+                break
+        return None
 
     def _outcomes(
         self, key: str, value: Value, earlier: Answers, made: Sequence[Mistake], unless: Value | None = None

@@ -109,6 +109,7 @@ SIGN = mistake(
     Text("Проверьте, что из чего вычитается.", "Check which value is subtracted from which."),
 )
 
+UNIT_MISTAKES = (PERCENT, PRESSURE_UNIT, LENGTH_UNIT)
 _UNIT_SLIPS: dict[str, list[tuple[float, Mistake]]] = {
     "": [(100, PERCENT)],
     "percent": [(0.01, PERCENT)],

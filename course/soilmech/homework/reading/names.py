@@ -5,6 +5,7 @@ import re
 from typing import Any
 
 from soilmech.homework.reading.letters import fold
+from soilmech.homework.reading.synonyms import synonyms
 from soilmech.homework.reading.unreadable import Unreadable
 from soilmech.norms import clay, sand
 from soilmech.norms.varieties import VARIETIES
@@ -14,39 +15,14 @@ from soilmech.workbook.plain import LONGEST_TEXT
 
 Phrase = tuple[str, ...]
 
-_PREFIX = re.compile(fold(r"\b(не|полу|туго|мягко|текуче|мало|водо|средне|semi|non)[ -]+"))
+_PREFIX = re.compile(fold(r"\b(не|полу|туго|мягко|текуче|мало|водо|средне|сильно|слабо|semi|non)[ -]+"))
 _ENDING = re.compile(fold(r"(?<=\w{3})(?:ый|ий|ой|ая|яя|ое|ее|ые|ие|ей|ую|ых|ого|его)$"))
-_FILLERS = "песок пески грунт глинистый песчаный консистенции состояние сложения и sand soil state consistency a an and"
+_FILLERS = (
+    "песок пески грунт глинистый песчаный консистенции состояние сложения плотность категория тип условие и "
+    "sand soil grained state consistency category type condition a an of and"
+)
 _SUBTYPES = (VARIETIES["heaviness"].category, VARIETIES["texture"].category)
 _PARTS_OF_A_FULL_NAME = (sand.SAND, sand.DENSITY, sand.SATURATION, clay.SOIL, clay.CONSISTENCY, *_SUBTYPES)
-_YES_AND_NO = {True: "да, yes, истина, верно", False: "нет, no, ложь, неверно"}
-_SYNONYMS: dict[str, dict[Any, str]] = {
-    "sand": {"medium": "средний, среднезернистый", "coarse": "крупнозернистый", "fine": "мелкозернистый"},
-    "density": {"medium_dense": "среднеплотный, средняя, medium, medium density"},
-    "saturation": {
-        "slightly_moist": "малой степени водонасыщения, low saturation",
-        "moist": "средней степени водонасыщения, medium saturation",
-        "saturated": "насыщенный, насыщенный водой, water saturated",
-    },
-    "soil": {"sandy_loam": "супеси", "loam": "суглинки", "clay": "глины"},
-    "consistency": {"semi_hard": "semi-solid", "hard": "solid", "fluid": "liquid"},
-    "compressibility": {
-        "low": "малой сжимаемости, малая сжимаемость, малосжимаемый, слабосжимаемый, низкая, low compressibility",
-        "medium": "средней сжимаемости, средняя сжимаемость, среднесжимаемый, medium compressibility",
-        "high": "высокой сжимаемости, высокая сжимаемость, сильносжимаемый, сильная, high compressibility",
-    },
-    "water": {"near": "близкое, высоко, shallow, high", "deep": "глубокое, далеко, низко, far, low"},
-    "may_collapse": {
-        True: "просадочный, возможно просадочный, collapsible, possibly collapsible",
-        False: "non-collapsible",
-    },
-    "may_swell": {True: "набухающий, возможно набухающий, swelling, possibly swelling", False: "not swelling"},
-    "texture": {"sandy": "песчаный"},
-    "ok": {
-        True: "выполняется, условие выполняется, проходит, ok, passes, pass",
-        False: "не выполняется, условие не выполняется, не проходит, not ok, fails, fail",
-    },
-}
 _WRITE_ONE_NAME = Text("Нужен один ответ в кавычках: {options}.", "Give one answer, in quotes: {options}.")
 
 
@@ -109,13 +85,10 @@ def _phrases(category: Category[Any]) -> list[tuple[Phrase, Any]]:
         shared = set.intersection(*map(set, terms.values()))
         for code, term in terms.items():
             found += [(term, code), (tuple(word for word in term if word not in shared), code)]
-    for code in category.terms:
-        spellings = [str(code), *_SYNONYMS.get(category.key, {}).get(code, "").split(",")]
-        spellings += _YES_AND_NO[code].split(",") if isinstance(code, bool) else []
-        found += [(_phrase(spelling), code) for spelling in spellings]
+    found += [(_phrase(spelling), code) for code in category.terms for spelling in synonyms(category.key, code)]
     return [(phrase, code) for phrase, code in found if phrase]
 
 
 def _phrase(text: str) -> Phrase:
-    joined = _PREFIX.sub(r"\1", fold(text).replace("_", " "))
+    joined = _PREFIX.sub(r"\1", fold(text).replace("_", " ").replace("і", "i"))
     return tuple(_ENDING.sub("", word) for word in re.findall(r"\w+", joined))

@@ -7,19 +7,21 @@ from typing import Any
 from soilmech.homework.reading.letters import fold
 
 _SPELLINGS = {
-    "percent": "% percent процент процента процентов",
-    "degree": "° deg degree degrees град градус градуса градусов",
+    "percent": "% percent проц процент процента процентов",
+    "degree": "° deg degree degrees гр град градус градуса градусов",
     "radian": "rad radian radians рад радиан",
     "meter": "m м metre metres meter meters метр метра метров",
     "decimeter": "dm дм",
-    "centimeter": "cm см",
-    "millimeter": "mm мм",
-    "pascal": "Pa Па",
-    "kilopascal": "kPa кПа",
-    "megapascal": "MPa МПа",
+    "centimeter": "cm см centimetres centimeters сантиметр сантиметра сантиметров",
+    "millimeter": "mm мм millimetres millimeters миллиметр миллиметра миллиметров",
+    "cubic_centimeter": "cc",
+    "pascal": "Pa Па pascal pascals паскаль паскаля паскалей",
+    "kilopascal": "kPa кПа kilopascal kilopascals килопаскаль килопаскаля килопаскалей",
+    "megapascal": "MPa МПа megapascal megapascals мегапаскаль мегапаскаля мегапаскалей",
+    "bar": "bar бар",
     "gigapascal": "GPa ГПа",
     "newton": "N Н",
-    "kilonewton": "kN кН",
+    "kilonewton": "kN кН kilonewton kilonewtons килоньютон килоньютона килоньютонов",
     "meganewton": "MN МН",
     "kilonewton*meter": "kNm кНм",
     "force_kilogram": "kgf кгс",
@@ -35,6 +37,8 @@ _SPELLINGS = {
     "dimensionless": "балл балла баллов points",
 }
 _PINT_NAMES = {fold(word): name for name, words in _SPELLINGS.items() for word in words.split()}
+# Older books write кг/см² and т/м² for a stress.
+_WEIGHTS = {"kilogram": "force_kilogram", "metric_ton": "force_metric_ton"}
 _FRACTION_OF_ONE = re.compile(fold(r"(?:д\.? ?ед?|дол[ия] ?ед(?:иницы)?|отн\.? ?ед)\.?"))
 _FACTOR = re.compile(r"(?P<sign>[/*·⋅×. ]*)(?P<name>[^\W\d_]+|[%°])(?:(?:\^|\*\*)?(?P<power>-?[1-4]))?")
 
@@ -47,12 +51,17 @@ def convert(number: float, written: str, wanted: str) -> float | None:
     if source is None or target is None:
         return None
     scale = 1.0 if source == target else _scale(source, target)
+    if scale is None:
+        scale = _scale(tuple((_WEIGHTS.get(name, name), power) for name, power in source), target)
     return None if scale is None else float(f"{number * scale:.12g}")
 
 
 def _factors(unit: str) -> tuple[tuple[str, int], ...] | None:
     """Known names with their powers. Pint's own parser is never shown a student's text, since it does arithmetic."""
-    rest = re.sub("^1 ?/", "/", _FRACTION_OF_ONE.sub("", fold(unit)).rstrip(". "))
+    text = fold(re.sub("[º˚]", "°", unit))
+    if not re.search(r"/ ?\(", text):  # brackets matter only in a denominator
+        text = re.sub(r"[()\[\]]", "", text)
+    rest = re.sub("^1 ?/", "/", _FRACTION_OF_ONE.sub("", text).rstrip(". "))
     factors = []
     while rest:
         factor = _FACTOR.match(rest)

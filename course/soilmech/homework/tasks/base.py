@@ -79,10 +79,10 @@ class Case(ABC):
     def for_self_check(self) -> "Case":
         return self
 
-    def payload(self, lang: Lang, variable: str | None = None) -> Data:
+    def payload(self, lang: Lang) -> Data:
         """What the student's kernel needs, with no answer in it."""
         keys = [question.key for question in self.questions]
-        return {"given": self.given, "keys": keys, "statement": self.statement_html(lang, variable)}
+        return {"given": self.given, "keys": keys, "statement": self.statement_html(lang)}
 
     def statement_html(self, lang: Lang, variable: str | None = None) -> str:
         blocks = [

@@ -29,8 +29,8 @@ _RETURNS = Text("Возможные ответы: {options}.", "The possible res
 _FAILED = Text("При вычислении возникла ошибка: {error}", "Evaluating it raised an error: {error}")
 _NOT_CODE = Text("Нужна {what}, а не её значение.", "The answer must be {what}, not its value.")
 _MISSES = Text(
-    "Верных результатов {right} из {count}. Проверьте формулу, порядок аргументов и особые случаи.",
-    "{right} of {count} results are right. Check the formula, the order of the arguments and the special cases.",
+    "Верных результатов {right} из {count}. Одна из ошибок — при `{inputs}`: посчитайте этот случай вручную.",
+    "{right} of {count} results are right. One wrong result is for `{inputs}`: work that case out by hand.",
 )
 
 
@@ -89,8 +89,8 @@ class CodingCase(Case):
     def for_self_check(self) -> "CodingCase":
         return CodingCase(self.task, self.data, self.number, "self-check")
 
-    def payload(self, lang: Lang, variable: str | None = None) -> Data:
-        return super().payload(lang, variable) | {"probing": {"parameters": self.names, "probes": self.rows}}
+    def payload(self, lang: Lang) -> Data:
+        return super().payload(lang) | {"probing": {"parameters": self.names, "probes": self.rows}}
 
     def key(self) -> Mapping[str, object]:
         return {"f": lambda *inputs: self.routine(dict(zip(self.names, inputs, strict=True)))}
@@ -101,9 +101,7 @@ class CodingCase(Case):
             case None:
                 mark = Mark(question, "missing")
             case {"outputs": list(outputs)} if len(outputs) == len(self.probes):
-                right = sum(map(self._is_right, self.probes, outputs))
-                misses = Mark(question, "wrong", "f", _MISSES.format(right=right, count=len(outputs)))
-                mark = Mark(question, "correct", "f") if right == len(outputs) else misses
+                mark = self._judge(outputs)
             case {"failed": str(error)}:
                 mark = Mark(question, "invalid", "f", _FAILED.format(error=as_written(error)))
             case other:
@@ -116,8 +114,7 @@ class CodingCase(Case):
     def data_blocks(self, lang: Lang) -> list[Block]:
         inputs, result = self.routine.sample(Draw("example", self.task.id, self.number)), self.routine.result
         output: Any = self.routine(inputs)
-        written = ", ".join(f"{name} = {value:g}" for name, value in inputs.items())
-        example = _EXAMPLE.format(inputs=written, output=result.write(output))
+        example = _EXAMPLE.format(inputs=_written(inputs), output=result.write(output))
         if not isinstance(result, Quantity):
             example = _RETURNS.format(options=options(result)) + Text.same(" ") + example
         return [Paragraph(self.routine.text(lang)), Paragraph(example(lang))]
@@ -128,6 +125,15 @@ class CodingCase(Case):
     def key_html(self, lang: Lang) -> str:
         return self.solution_html(lang)
 
+    def _judge(self, outputs: Sequence[object]) -> Mark:
+        missed = [
+            probe for probe, output in zip(self.probes, outputs, strict=True) if not self._is_right(probe, output)
+        ]
+        if not missed:
+            return Mark(self.questions[0], "correct", "f")
+        reason = _MISSES.format(right=len(outputs) - len(missed), count=len(outputs), inputs=_written(missed[0]))
+        return Mark(self.questions[0], "wrong", "f", reason)
+
     def _is_right(self, probe: Mapping[str, float], output: object) -> bool:
         result, expected = self.routine.result, self.routine(probe)
         if unread(replace(self.questions[0], subject=result), output):
@@ -136,6 +142,10 @@ class CodingCase(Case):
         if isinstance(result, Quantity):
             return stands_for(float(value), float(expected), float(expected), result)
         return value == expected
+
+
+def _written(inputs: Mapping[str, float]) -> str:
+    return ", ".join(f"{name} = {value:g}" for name, value in inputs.items())
 
 
 @functools.cache

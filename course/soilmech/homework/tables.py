@@ -1,4 +1,4 @@
-"""The classification tables as they are printed with the tasks, built from the data that the solver reads."""
+"""The tables that several homeworks print with their tasks, built from the data that the solver reads."""
 
 from dataclasses import replace
 
@@ -6,6 +6,7 @@ from soilmech.display.blocks import Grid
 from soilmech.display.grids import heading
 from soilmech.norms import clay, sand, screening
 from soilmech.norms import quantities as q
+from soilmech.norms.tabulated_resistance import CLAY_R0
 from soilmech.text import Lang, Text
 
 CONSISTENCY_TABLES = (
@@ -15,6 +16,7 @@ CONSISTENCY_TABLES = (
         title=Text("Консистенция: суглинок и глина", "Consistency: loam and clay"),
     ),
 )
+CLAY_RESISTANCE_TABLES = tuple(CLAY_R0["textbook", soil] for soil in clay.SOIL.terms)
 SATURATION_RULE = Text(
     "Проверка на просадочность нужна при S_r ≤ {limit}.", "Collapse must be checked if S_r ≤ {limit}."
 ).format(limit=screening.SATURATION_LIMIT)
