@@ -6,7 +6,11 @@ from pathlib import Path
 import pytest
 from openpyxl import load_workbook
 
+from soilgrade.classroom.folder import ClassFolder
 from soilgrade.cli import main
+from soilgrade.grading.assignment import Assignment
+from soilgrade.grading.batch import settle
+from soilgrade.output import matches
 from soilgrade.output.statistics import item_statistics
 from support.classes import cell_of, planted_points, soilgrade, submit, work_of
 
@@ -66,6 +70,19 @@ def test_difficulty_and_discrimination_by_hand():
     assert last == (0, None)
 
 
+def test_the_borrowed_variant_is_found_among_many_without_marking_against_each(graded, tmp_path, monkeypatch):
+    rows = "".join(f"s{number},Student {number}\n" for number in range(60))
+    (tmp_path / "more.csv").write_text(f"ID,Full name\n{rows}", encoding="utf-8")
+    soilgrade("enrol", graded, tmp_path / "more.csv")
+    submit(graded, "sim06", work_of(graded, "s41", "good")[0])
+    soilgrade("grade", graded)
+    tried, match = [], matches._match
+    monkeypatch.setattr(matches, "_match", lambda result, *rest: tried.append(result.key) or match(result, *rest))
+    found = matches.variant_matches(settle(Assignment.open(ClassFolder.open(graded), "hw1")))
+    assert [(one.result.key, one.other.id) for one in found] == [("sim06", "s41")]
+    assert tried.count("sim06") < 10
+
+
 def test_the_report_shows_mistakes_faults_and_borrowed_answers(demo, graded):
     assert "None found." in (demo / "export" / "report.html").read_text(encoding="utf-8")
     notebook, _ = work_of(graded, "sim01")
@@ -75,8 +92,8 @@ def test_the_report_shows_mistakes_faults_and_borrowed_answers(demo, graded):
     soilgrade("grade", graded)
     soilgrade("report", graded)
     page = (graded / "export" / "report.html").read_text(encoding="utf-8")
-    _, attention, _, _, mistakes, matches, _ = page.split("<h2>")
+    _, attention, _, _, mistakes, borrowed, _ = page.split("<h2>")
     assert "a&amp;b.ipynb" in attention and "no answers at all" in attention
     assert "practice-0" in mistakes
-    assert matches.count("<tr>") == 2 and matches.index("(sim06)") < matches.index("(sim01)")
+    assert borrowed.count("<tr>") == 2 and borrowed.index("(sim06)") < borrowed.index("(sim01)")
     assert page.count("data:image/svg+xml") == 2 and "<script" not in page

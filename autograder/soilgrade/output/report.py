@@ -7,9 +7,10 @@ from pathlib import Path
 from soilgrade.classroom.folder import ClassFolder
 from soilgrade.grading.results import Result, status_counts
 from soilgrade.intake.ledger import Delivery, Ledger
+from soilgrade.output.matches import variant_matches
 from soilgrade.output.pages import points_text, render
 from soilgrade.output.plots import distribution_plot, tasks_plot
-from soilgrade.output.statistics import common_mistakes, task_statistics, variant_matches
+from soilgrade.output.statistics import common_mistakes, task_statistics
 from soilmech.storage import write_whole
 from soilmech.text import Lang, Text
 
@@ -60,7 +61,7 @@ def _report(results: list[Result], ledger: Ledger, lang: Lang) -> dict[str, obje
         "distribution_plot": distribution_plot(percents, [result.grade for result in results if result.grade], lang),
         "tasks_plot": tasks_plot(tasks, lang),
         "mistakes": common_mistakes(assignment, results, lang),
-        "matches": variant_matches(assignment, results),
+        "matches": variant_matches(results),
     }
 
 
