@@ -50,7 +50,7 @@ def marks_xlsx(by_homework: dict[str, list[Result]], lang: Lang) -> bytes:
         assignment = results[0].assignment
         tasks = [assignment.short_heading_of(cell) for cell in assignment.points]
         rows: list[list[Value]] = [[heading(lang) for heading in (*_WHO, *tasks, *_MARK)]]
-        rows += [[*_who(one), *map(one.points_for, assignment.points), *_mark(one, lang)] for one in results]
+        rows += [[*_who(one), *_by_task(one), *_mark(one, lang)] for one in results]
         _fill(book.create_sheet(name[:_LONGEST_SHEET_TITLE]), rows)
     stream = io.BytesIO()
     book.save(stream)
@@ -61,12 +61,19 @@ def _who(result: Result) -> list[Value]:
     return [result.student.id, result.student.name, result.student.group]
 
 
+def _by_task(result: Result) -> list[Value]:
+    return [_rounded(result.points_for(cell), 2) for cell in result.assignment.points]
+
+
+def _rounded(value: float | None, digits: int) -> float | None:
+    return None if value is None else float(round_half_up(value, digits))
+
+
 def _mark(result: Result, lang: Lang) -> list[Value]:
-    entry, percent = result.entry, result.percent
-    late = (entry.days_late, entry.penalty) if entry and entry.days_late else (None, None)
-    shown_percent = None if percent is None else float(round_half_up(percent, 1))
+    entry, percent = result.entry, _rounded(result.percent, 1)
+    late = (entry.days_late, _rounded(entry.penalty, 2)) if entry and entry.days_late else (None, None)
     remarks = Text.join(" ", result.remarks)(lang)
-    return [result.points, result.most, shown_percent, result.grade, result.status.value(lang), *late, remarks]
+    return [result.points, result.most, percent, result.grade, result.status.value(lang), *late, remarks]
 
 
 def _summary(by_homework: dict[str, list[Result]], lang: Lang) -> list[list[Value]]:
@@ -84,7 +91,7 @@ def _summary(by_homework: dict[str, list[Result]], lang: Lang) -> list[list[Valu
 
 def _fill(sheet: Any, rows: list[list[Value]]) -> None:
     from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
-    from openpyxl.styles import Font
+    from openpyxl.styles import Alignment, Font
 
     for number, row in enumerate(rows, 1):
         for column, value in enumerate(row, 1):
@@ -92,7 +99,10 @@ def _fill(sheet: Any, rows: list[list[Value]]) -> None:
             if isinstance(value, str):
                 cell.data_type, cell.number_format = "s", "@"  # Text stays text, even if it begins with "=".
     for cells in sheet.columns:
-        cells[0].font = Font(bold=True)
+        cells[0].font = Font(name=cells[0].font.name, size=cells[0].font.size, bold=True)
+        if not any(isinstance(cell.value, str) for cell in cells[1:]):
+            for cell in cells:
+                cell.alignment = Alignment(horizontal="center")
         longest = max(len(str(cell.value or "")) for cell in cells)
         sheet.column_dimensions[cells[0].column_letter].width = min(longest + 3, _WIDEST_COLUMN)
     sheet.freeze_panes = "C2"
