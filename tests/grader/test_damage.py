@@ -77,6 +77,8 @@ def test_a_blank_template_beside_every_filled_cell(root, grade, work, blank_firs
 
 def test_answers_lost_to_keyboard_input_are_reported(grade, work):
     notebook, _ = work
+    notebook["cells"].append(new_cell("input()"))
+    assert not grade(notebook).notes
     cell_of(notebook, "task2-answer")["source"] = "task2.e = float(input())"
     (note,) = grade(notebook).notes
     assert "keyboard input" in note.en

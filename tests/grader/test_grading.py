@@ -65,6 +65,13 @@ def test_a_feedback_page_is_self_contained_and_has_no_test_code(demo):
     assert not re.search(r"<script|<link|src=|url\(|href=\"[^#]|\.check\(\)|Workbook\(|Worked solution", page)
 
 
+def test_the_criteria_for_the_conclusion_reach_formgrader_and_not_the_student(demo):
+    criteria = "".join(cell_of(json.loads((demo / "source/hw1/hw1.ipynb").read_bytes()), "conclusion")["source"])
+    shown = json.loads((demo / "autograded/sim03/hw1/hw1.ipynb").read_bytes())
+    assert criteria in shown["cells"][shown["cells"].index(cell_of(shown, "conclusion")) + 1]["source"]
+    assert criteria[:30] not in feedback(demo, "sim03") + (demo / "handouts/hw1/hw1.ipynb").read_text("utf-8")
+
+
 def test_plain_nbgrader_gives_the_same_marks_and_pages(graded):
     pages = {key: feedback(graded, key) for key in planted_points(graded)}
     forget_grading(graded)

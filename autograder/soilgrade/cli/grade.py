@@ -40,13 +40,19 @@ def grade_class(
         importlib.import_module("soilgrade.grading.gradebook")  # nbgrader loads while the workers grade.
         for _ in finished:
             bar.update()
-    by_homework = {assignment.name: settle(assignment) for assignment in assignments}
+    by_homework = {assignment.name: current_results(assignment) for assignment in assignments}
     for results in by_homework.values():
-        for result in results:
-            write_feedback(result)
         summarise(arguments, results)
     say(arguments, _DONE.format(count=len(work), path=folder.root / "feedback"))
     return by_homework
+
+
+def current_results(assignment: Assignment) -> list[Result]:
+    """The marks as they stand now. The feedback pages catch up with any hand grading."""
+    results = settle(assignment)
+    for result in results:
+        write_feedback(result)
+    return results
 
 
 def summarise(arguments: argparse.Namespace, results: list[Result]) -> None:

@@ -5,14 +5,12 @@ from pathlib import Path
 
 from soilgrade.classroom.folder import ClassFolder
 from soilgrade.cli.common import open_class, say
-from soilgrade.cli.grade import summarise
+from soilgrade.cli.grade import current_results, summarise
 from soilgrade.grading.assignment import Assignment
-from soilgrade.grading.batch import settle
 from soilgrade.grading.results import Result, Status
 from soilgrade.intake.exchange import release_feedback, require_exchange
 from soilgrade.intake.ledger import Ledger
 from soilgrade.intake.worksheet import Worksheet
-from soilgrade.output.feedback import write_feedback
 from soilgrade.output.marks import marks_csv, marks_xlsx
 from soilgrade.output.moodle import feedback_zip, fill_worksheet
 from soilmech.errors import InputError
@@ -65,13 +63,9 @@ def report(arguments: argparse.Namespace) -> int:
 
 
 def _results(arguments: argparse.Namespace, folder: ClassFolder) -> dict[str, list[Result]]:
-    """The marks as they stand now. The feedback pages catch up with any hand grading."""
-    by_homework = {name: settle(Assignment.open(folder, name)) for name in folder.issued(arguments.homework)}
+    by_homework = {name: current_results(Assignment.open(folder, name)) for name in folder.issued(arguments.homework)}
     if not by_homework:
         raise InputError(_NOTHING_ISSUED)
-    for results in by_homework.values():
-        for result in results:
-            write_feedback(result)
     return by_homework
 
 

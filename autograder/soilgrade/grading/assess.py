@@ -10,6 +10,7 @@ from soilgrade.grading.repair import Cell
 from soilgrade.grading.submission import read_submission
 from soilgrade.grading.working import Working
 from soilgrade.kernel.runner import Runner
+from soilgrade.kernel.transcript import CellRun
 from soilmech.errors import InputError
 from soilmech.homework import Marks, collect
 from soilmech.storage import remove
@@ -52,8 +53,10 @@ def _grade(assignment: Assignment, key: str, runner: Runner, record: Record) -> 
     given = collect(transcript.workbook_events)
     marks = {task: case.mark(given.answers.get(task, {})) for task, case in variant.cases.items()}
     typed = typed_variant(variant, given.student, given.seed)
-    lacks_answers = any(mark.verdict == "missing" for task in marks.values() for mark in task.answers.values())
-    notes = [*notes_on_the_file(submission, variant, typed), *notes_on_the_run(runs, lacks_answers)]
+    notes = [
+        *notes_on_the_file(submission, variant, typed),
+        *notes_on_the_run(runs, _lost_answers(assignment, runs, marks)),
+    ]
     record = replace(
         record,
         scores={cell: _score(assignment, cell, marks, cells) for cell in assignment.points},
@@ -64,6 +67,12 @@ def _grade(assignment: Assignment, key: str, runner: Runner, record: Record) -> 
     statements = {task: data["statement"] for task, data in payload["tasks"].items()}
     Working(assignment, variant, statements, runs, marks, record).write(key)
     return record
+
+
+def _lost_answers(assignment: Assignment, runs: list[tuple[Cell, CellRun]], marks: dict[str, Marks]) -> bool:
+    """Whether some task has both an error in its cells and a missing answer."""
+    failed = {assignment.graded_cell_of(cell.place.name) for cell, run in runs if run.errors}
+    return any(mark.verdict == "missing" for task in marks if task in failed for mark in marks[task].answers.values())
 
 
 def _score(assignment: Assignment, name: str, marks: dict[str, Marks], cells: list[Cell]) -> float | None:

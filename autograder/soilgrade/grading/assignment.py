@@ -58,6 +58,13 @@ class Assignment:
         released = {cell.name: cell.points for cell in self.release.cells if cell.points is not None}
         return {name: self.settings.points.get(name, points) for name, points in released.items()}
 
+    @cached_property
+    def criteria(self) -> dict[str, str]:
+        """What the master says in place of each written answer: how the instructor is to mark it."""
+        path = self.folder.master(self.name)
+        cells = Release.read(path).cells if path.is_file() else ()
+        return {cell.name: cell.source for cell in cells if cell.kind == "markdown" and cell.is_editable}
+
     def heading_of(self, cell: str) -> Text:
         for task in self.homework.tasks:
             if task.id == cell:

@@ -4,13 +4,17 @@ import json
 import re
 from typing import Any
 
-from soilgrade.grading.release import Release
+from soilgrade.grading.assignment import Assignment
 from soilgrade.grading.repair import Cell
 from soilgrade.kernel.transcript import CellRun
 from soilmech.text import Lang, Text
 
 _MARKUP = re.compile(r"[^\w ,.;?!]|_")
 _LINE = Text("строка {line}: {error}", "line {line}: {error}")
+_CRITERIA = Text(
+    "**Как оценивать** (студент этого не видит). {criteria}",
+    "**How to mark** (the student does not see this). {criteria}",
+)
 _STOPS = {
     "timeout": Text(
         "Ячейка остановлена: вышло время. Ответы, данные до этого места, учтены.",
@@ -50,19 +54,23 @@ def score_output(points: float) -> dict[str, Any]:
     return {"output_type": "execute_result", "execution_count": 1, "metadata": {}, "data": {"text/plain": repr(points)}}
 
 
-def notebook_text(
-    release: Release, cells: list[Cell], outputs: list[list[dict[str, Any]]], points: dict[str, float]
-) -> str:
-    written = [_cell(index, *pair, points) for index, pair in enumerate(zip(cells, outputs, strict=True))]
-    notebook = {"cells": written, "metadata": release.metadata, "nbformat": 4, "nbformat_minor": 5}
+def notebook_text(assignment: Assignment, cells: list[Cell], outputs: list[list[dict[str, Any]]]) -> str:
+    written = []
+    for cell, shown in zip(cells, outputs, strict=True):
+        written.append(_cell(cell, shown, assignment.points))
+        if not cell.is_added and (criteria := assignment.criteria.get(cell.place.name)):
+            source = _CRITERIA.format(criteria=criteria)(assignment.folder.settings.lang)
+            written.append({"cell_type": "markdown", "metadata": {}, "source": source})
+    numbered = [{"id": f"cell-{index}"} | cell for index, cell in enumerate(written)]
+    notebook = {"cells": numbered, "metadata": assignment.release.metadata, "nbformat": 4, "nbformat_minor": 5}
     return json.dumps(notebook, ensure_ascii=False)
 
 
-def _cell(index: int, cell: Cell, outputs: list[dict[str, Any]], points: dict[str, float]) -> dict[str, Any]:
+def _cell(cell: Cell, outputs: list[dict[str, Any]], points: dict[str, float]) -> dict[str, Any]:
     metadata = {} if cell.is_added else cell.place.metadata
     if "nbgrader" in metadata and cell.place.name in points:
         metadata = metadata | {"nbgrader": metadata["nbgrader"] | {"points": points[cell.place.name]}}
-    common = {"id": f"cell-{index}", "cell_type": cell.kind, "metadata": metadata}
+    common = {"cell_type": cell.kind, "metadata": metadata}
     if cell.kind == "code":
         return common | {"source": cell.source, "outputs": outputs, "execution_count": None}
     return common | {"source": _as_plain_text(cell.source) if cell.is_students else cell.source}

@@ -60,11 +60,11 @@ def notes_on_the_file(submission: Submission, variant: Variant, typed: dict[str,
         yield _PASSED_OVER.format(name=submission.name, others=", ".join(submission.passed_over))
 
 
-def notes_on_the_run(runs: list[tuple[Cell, CellRun]], lacks_answers: bool) -> Iterator[Text]:
+def notes_on_the_run(runs: list[tuple[Cell, CellRun]], lost_answers: bool) -> Iterator[Text]:
     # The notebook itself invites a student to import `practice`, and that loads the solver.
     if any(run.wanted_solver and not re.search(r"\bpractice\b", cell.source) for cell, run in runs):
         yield _WANTED_SOLVER
     if any(run.stop for _, run in runs):
         yield _STOPPED
-    if lacks_answers and any(_LACKS.match(error) for _, run in runs for _, error in run.errors):
+    if lost_answers and any(_LACKS.match(error) for _, run in runs for _, error in run.errors):
         yield _NEEDS_HOME

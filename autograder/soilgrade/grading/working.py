@@ -36,8 +36,7 @@ class Working:
         outputs = [self._outputs(cell, run, parts) for cell, run in self.runs]
         notes = CellRun(errors=[(None, note(self._lang)) for note in self.record.notes])
         outputs[[cell.kind for cell in cells].index("code")] += autograded.run_outputs(notes, self._lang)
-        text = autograded.notebook_text(assignment.release, cells, outputs, assignment.points)
-        write_whole(folder.autograded(assignment.name, key), text)
+        write_whole(folder.autograded(assignment.name, key), autograded.notebook_text(assignment, cells, outputs))
 
     @property
     def _lang(self) -> Lang:
