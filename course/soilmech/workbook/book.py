@@ -28,6 +28,7 @@ class Workbook:
     """The personal variant of a homework. `module` is the file of an instructor's own homework."""
 
     _graded: ClassVar["_Grader | None"] = None
+    _desk: Desk
 
     def __init__(
         self,
