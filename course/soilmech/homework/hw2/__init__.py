@@ -3,7 +3,6 @@
 from soilmech.homework import Direct, Homework, Inverse, Review
 from soilmech.homework.hw2 import mistakes, soils
 from soilmech.homework.tables import CLAY_RESISTANCE_TABLES, sand_densities
-from soilmech.homework.tasks.base import Printed as Printed
 from soilmech.homework.tasks.base import Printed
 from soilmech.norms import clay, moduli, sand
 from soilmech.norms import tabulated_resistance as resistance
