@@ -29,7 +29,6 @@ class Workbook:
 
     _graded: ClassVar["_Grader | None"] = None
     _desk: Desk
-    _desk: Desk
 
     def __init__(
         self,
