@@ -54,3 +54,11 @@ def test_a_student_may_give_the_length_of_a_pad_that_the_solver_makes_square():
     # R = 10.098 · 3 + 151.97 = 182.3; p is about 1550/12 + 42 = 171 for 3 × 4 m and 214 for 3 × 3 m.
     assert verdicts("practice-15", {"b": 3, "l": 4, "R": 182.3}, without="b") == ["correct"] * 3
     assert verdicts("practice-15", {"b": 3, "l": 3, "R": 182.3}, without="b") == ["wrong", "wrong", "correct"]
+
+
+def test_a_rounding_tipped_over_by_an_earlier_one_is_honest():
+    # e = 457.5/2034 = 0.2249, but 457.5/2030 = 0.2254, which the book would write as 0.23.
+    # Then p_min = 203 · (1 − 6 · 0.23/4) = 133, for the exact 134.8.
+    given = {**load_example("practice-17").given, "M": 457.5}
+    assert mark_problem("eccentric-footing", given, {"eccentricity": 0.23, "p_min": 133}).score == 1
+    assert mark_problem("eccentric-footing", given, {"p_min": 133}).score == 1

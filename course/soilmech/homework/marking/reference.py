@@ -8,10 +8,10 @@ from typing import Any
 from soilmech.homework.marking import slips
 from soilmech.homework.marking.deviations import ALTERNATIVES, EXTENSIONS, MISTAKES, Deviation, Mistake
 from soilmech.homework.marking.envelope import Envelope
-from soilmech.homework.marking.runs import Run, rework
-from soilmech.homework.marking.writing import half_unit, is_round, stands_for
+from soilmech.homework.marking.runs import Run, rework, run
+from soilmech.homework.marking.writing import as_in_the_books, half_unit, is_round, stands_for
 from soilmech.problems.registry import Problem, find_problem, solve
-from soilmech.steps import Quantity, Value, exact
+from soilmech.steps import Quantity, StepContext, Value, exact
 
 Answers = Mapping[str, Value]
 _MOST_DETOURS = 4
@@ -46,6 +46,16 @@ class Reference:
     def honest_runs(self) -> list[Run]:
         return [self.rework(way, rounding=rounding) for way in self.ways for rounding in (False, True)]
 
+    @cached_property
+    def _book_run(self) -> Run:
+        """The envelope rounds one quantity at a time, so it misses a rounding that an earlier one tips over."""
+
+        def revise(context: StepContext) -> Value:
+            value, subject = context.step.computed, context.step.subject
+            return as_in_the_books(float(value), subject) if isinstance(subject, Quantity) else value
+
+        return run(self.problem, self.solution.given, revise)
+
     def rework(
         self,
         deviations: Sequence[Deviation],
@@ -61,10 +71,11 @@ class Reference:
         if self.agrees(key, value, self.solution[key], loosely=False):
             return True
         runs = self.honest_runs
-        return any(
-            self._ends_in(key, value, unrounded.values.get(key), rounded.values.get(key))
-            for unrounded, rounded in zip(runs[::2], runs[1::2], strict=True)
-        )
+        pairs = zip(runs[::2], runs[1::2], strict=True)
+        if any(self._ends_in(key, value, full.values.get(key), short.values.get(key)) for full, short in pairs):
+            return True
+        is_number = isinstance(self.solution.steps[key].subject, Quantity)
+        return is_number and self.agrees(key, value, self._book_run.values.get(key), loosely=False)
 
     def is_sound(self, key: str, value: Value, earlier: Answers) -> bool:
         """Whether the value is honest, or follows from the student's own right answers as they rounded them."""
@@ -132,13 +143,13 @@ class Reference:
         """A solver stops at an impossible value or at the end of the data, but a student works on."""
         answers, extension = dict(earlier), EXTENSIONS.get(self.problem.name)
         for _ in range(_MOST_DETOURS):
-            run = self.rework(deviations, answers, rounding=rounding, until=key)
-            if key in run.values or run.is_finished:
-                return run.values.get(key)
-            last = next(reversed(run.values), "")
+            reached = self.rework(deviations, answers, rounding=rounding, until=key)
+            if key in reached.values or reached.is_finished:
+                return reached.values.get(key)
+            last = next(reversed(reached.values), "")
             if extension and extension not in deviations:
                 deviations = (*deviations, extension)
-            elif last in self.solution.steps and run[last] != self.solution[last]:
+            elif last in self.solution.steps and reached[last] != self.solution[last]:
                 answers[last] = self.solution[last]
             else:
                 break

@@ -45,6 +45,14 @@ def coarser_roundings(value: float, quantity: Quantity) -> list[float]:
     return [float(round_half_up(value, count)) for count in sorted(set(digits))]
 
 
+def as_in_the_books(value: float, quantity: Quantity) -> float:
+    """No more than three significant digits, nor more decimals than the books keep."""
+    digits = BOOK_DIGITS.get(quantity, quantity.shown_digits(value))
+    if value and not _keeps_its_decimals(quantity):
+        digits = min(digits, 2 - math.floor(math.log10(abs(value))))
+    return float(round_half_up(value, digits))
+
+
 def stands_for(written: float, low: float, high: float, quantity: Quantity) -> bool:
     """Whether `written` is some value from `low` to `high`, rounded or cut short as people do."""
     value = min(max(written, low), high)
