@@ -17,7 +17,7 @@ eps_sl = replace(indices.eps_sl, digits=3, range="[0, 0.3]")
 p_sl = Quantity(
     "p_sl", "p_sl", Text("начальное просадочное давление", "initial collapse pressure"), u.KPA, 1, "[1, 2000]"
 )
-k_sl = Quantity("k_sl", "k_sl", Text("коэффициент условий работы", "working-conditions factor"), u.ONE, 2, "[0.5, 10]")
+k_sl = Quantity("k_sl", "k_sl", Text("коэффициент условий работы", "service factor"), u.ONE, 2, "[0.5, 10]")
 H_sl = depth.named("H_sl", "H_sl", Text("глубина просадочной толщи", "depth of the collapsible stratum"))
 start_depth = depth.named("start_depth", "z_0", Text("глубина начала просадки", "depth at which collapse starts"))
 end_depth = depth.named("end_depth", "z_end", Text("низ зоны просадки", "bottom of the collapsing zone"))

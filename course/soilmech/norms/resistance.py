@@ -50,7 +50,7 @@ SOIL_GROUP = Category(
     {
         "coarse": Text(
             "крупнообломочные с песчаным заполнителем; пески гравелистые, крупные, средней крупности",
-            "coarse soils with sand filler; gravelly, coarse and medium sands",
+            "very coarse soils with sandy filler; gravelly, coarse and medium sands",
         ),
         "fine_sand": Text("пески мелкие", "fine sands"),
         "silty_sand": Text("пески пылеватые маловлажные и влажные", "silty sands, slightly moist or moist"),
