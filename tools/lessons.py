@@ -43,6 +43,7 @@ def execute(source: Path, lang: Lang) -> NotebookNode:
             store_widget_state=False,
             coalesce_streams=True,
             shutdown_kernel="immediate",
+            extra_arguments=["--log-level=ERROR"],
         )
         client.execute()
     notebook.metadata = metadata

@@ -31,9 +31,9 @@ Every formula, table and classification scale that the solver uses, with its sou
 
 | Status | Meaning |
 |---|---|
-| printed in the source | Taken from the named book. GOST 25100-2011 and GOST 5180-2015 are as the laboratory manual reprints them |
+| printed in the source | Taken from the named book; the two GOSTs as the laboratory manual reprints them |
 | follows from the definition | Geometry, statics or algebra |
-| two transcriptions of the norm agree | ДБН В.2.1-10-2009, the Ukrainian successor norm, agrees with a public transcription of SP 22.13330 |
+| two transcriptions of the norm agree | The Ukrainian ДБН В.2.1-10-2009 and a transcription of SP 22.13330 |
 | from one transcription of the norm | One such source; the solution says so beside the step |
 | not confirmed by a source | Recalled or reconstructed; the solution says so beside the step |
 """
@@ -54,7 +54,8 @@ _TABLES = Text(
     "- В лабораторном практикуме неверен перевод единиц коэффициента фильтрации: 1 см/с — это 864 м/сут.\n"
     "- Там же, в выдержке из ГОСТ 5180, в формуле (7) нужно 1 + 0,01w, а в формуле (11) — 1 + 0,01w<sub>g</sub>.\n",
     "## Tables and formulas\n\n"
-    "- m<sub>k</sub> for loam at e = 0.45 and 0.55 is 5 in the textbook and 4 in the practice book. The course takes 5.\n"
+    "- m<sub>k</sub> for loam at e = 0.45 and 0.55 is 5 in the textbook and 4 in the practice book. "
+    "The course takes 5.\n"
     "- The textbook's formula (3.5) prints a minus for a product.\n"
     "- The last cell of the k<sub>g</sub> table is printed 0.77 where the trend gives 0.57. The course keeps it, and "
     "warns when it is used.\n"

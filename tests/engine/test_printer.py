@@ -1,7 +1,6 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support.arithmetic import evaluate_latex, evaluate_plain
 
 from soilmech.display import printer
 from soilmech.display.html import mathml, text_html
@@ -10,6 +9,7 @@ from soilmech.norms import quantities as q
 from soilmech.norms.sources import DEFINITION
 from soilmech.steps import Formula, Quantity
 from soilmech.text import Text, format_number
+from support.arithmetic import evaluate_latex, evaluate_plain
 
 a, b, c, y = (Quantity(key, key, Text.same(key), digits=2) for key in "abcy")
 

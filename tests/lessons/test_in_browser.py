@@ -4,6 +4,7 @@ import sys
 
 import pytest
 from playwright.sync_api import expect
+
 from support.servers import TOKEN, free_port, serving
 
 

@@ -11,6 +11,7 @@ from soilmech.steps.table import Reading
 from soilmech.text import Lang, Text, format_number
 
 DASH = "—"
+_NUMBER = Text("№", "No.")
 _MOST_COLUMNS = 9
 
 
@@ -76,7 +77,7 @@ def given_blocks(given: Given, lang: Lang, place: str = "") -> list[Block]:
             for entry in series
             if len(entry.values) == length
         ]
-        blocks.append(Grid(place, ["№" if lang == "ru" else "No.", *map(str, range(1, length + 1))], rows))
+        blocks.append(Grid(place, [_NUMBER(lang), *map(str, range(1, length + 1))], rows))
     for entry in entries:
         if isinstance(entry, Group):
             blocks += _group_blocks(entry, lang, place)
@@ -93,6 +94,8 @@ def _group_blocks(group: Group, lang: Lang, place: str) -> list[Block]:
     }
     rows = [[entry_text(item.entries.get(key), lang) for key in columns] for item in group.items]
     header = [heading(subject, lang) for subject in columns.values()]
+    if "name" not in columns:
+        header, rows = [_NUMBER(lang), *header], [[str(number), *row] for number, row in enumerate(rows, start=1)]
     grid = Grid(caption, header, rows)
     # Whichever way is shorter, as long as it fits a page's width.
     blocks: list[Block] = [_transposed(grid) if len(rows) <= _MOST_COLUMNS and _reads_better_turned(grid) else grid]
@@ -106,7 +109,7 @@ def _group_blocks(group: Group, lang: Lang, place: str) -> list[Block]:
 
 
 def _reads_better_turned(grid: Grid) -> bool:
-    return len(grid.header) > _MOST_COLUMNS or len(grid.rows) > 2 * len(grid.header)
+    return len(grid.header) > _MOST_COLUMNS or len(grid.rows) > len(grid.header) + 2
 
 
 def _transposed(grid: Grid) -> Grid:

@@ -14,6 +14,8 @@ Typeset: TypeAlias = Callable[[str], str]
 _MUTED = "color:#6b7480"
 _CELL = "padding:2px 10px;border-bottom:1px solid #c5cbd3"
 _LONG_CELL = 12
+# A browser lays out fractions well only with a mathematical font, and leaves no gap between wrapped lines.
+MATH_STYLE = "font-family:'Cambria Math','STIX Two Math','Latin Modern Math','DejaVu Math TeX Gyre',math;margin:4px 0"
 
 
 def mathjax(latex: str) -> str:
@@ -31,7 +33,7 @@ def mathml(latex: str) -> str:
     markup = convert(with_points.replace(r"\lt", "<").replace(r"\gt", ">"))
     if commas:
         markup = re.sub(r"(<mn>\d+)\.", r"\1,", markup)
-    return markup.replace('display="inline"', 'display="inline" displaystyle="true"', 1)
+    return markup.replace('display="inline"', f'display="inline" displaystyle="true" style="{MATH_STYLE}"', 1)
 
 
 def text_html(text: str) -> str:

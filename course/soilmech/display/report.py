@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 
 from soilmech.display.blocks import Block, Grid, Title
 from soilmech.display.drawing import drawings_of, render_png
-from soilmech.display.html import blocks_html, text_html
+from soilmech.display.html import MATH_STYLE, blocks_html, text_html
 from soilmech.display.line_breaks import broken
 from soilmech.display.working import document_blocks
 from soilmech.steps import Solution
@@ -21,8 +21,6 @@ _TABLE = Text("Таблица {number} — {caption}", "Table {number}. {caption
 _FIGURE = Text("Рисунок {number} — {caption}", "Figure {number}. {caption}")
 _STYLE = """
 body { font: 16px/1.4 Cambria, "Times New Roman", serif; max-width: 46em; margin: 2em auto; padding: 0 1em }
-math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", "DejaVu Math TeX Gyre", math }
-math { margin: 3px 0 }
 h1 { font-size: 1.5em } h2 { font-size: 1.2em } h3, h4, h5, h6 { font-size: 1.05em }
 h1, h2, h3, h4, h5, h6 { break-after: avoid }
 figure { margin: 1.5em 0; text-align: center }
@@ -69,7 +67,7 @@ def report_html(report: Report) -> bytes:
     """A page that needs no other file, no script and no network."""
     head = (
         '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
-        f"<title>{escape(report.title)}</title><style>{_STYLE}</style>"
+        f"<title>{escape(report.title)}</title><style>{_STYLE}math {{ {MATH_STYLE} }}</style>"
     )
     body = "\n".join(map(_part_html, report.parts))
     page = f'<!DOCTYPE html>\n<html lang="{report.lang}"><head>{head}</head><body>\n{body}\n</body></html>\n'

@@ -27,7 +27,7 @@ class Ground:
         is_narrow = compare(formula.quantities["b"].of(b), "<", r.WIDE_BASE)
         if is_narrow:
             k_z = calc.take(
-                r.k_z, 1, Text("подошва уже 10 м", "the base is under 10 m wide"), is_narrow, source=r.SOURCE
+                r.k_z, 1, Text("ширина меньше 10 м", "the base is under 10 m wide"), is_narrow, source=r.SOURCE
             )
         else:
             k_z = calc.formula(r.WIDTH_FACTOR, b=b)
