@@ -5,6 +5,7 @@ import sys
 import pytest
 from playwright.sync_api import expect
 
+from support.jupyterlab import run_all_cells
 from support.servers import TOKEN, free_port, serving
 
 
@@ -26,9 +27,7 @@ def test_a_slider_reworks_typeset_steps_and_one_figure(lab, page):
     # The committed outputs are typeset before anything runs.
     expect(lesson.locator(".jp-OutputArea mjx-container").first).to_be_attached()
 
-    expect(lesson.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]")).to_be_attached()
-    page.get_by_role("menuitem", name="Выполнить", exact=True).click()
-    page.locator(".lm-Menu").get_by_text("Запустить все ячейки", exact=True).click()
+    run_all_cells(page, lesson)
     steps = lesson.locator(".soilmech-steps")
     expect(steps).to_contain_text("суглинок тугопластичный")
     figure = lesson.locator("img.widget-image")

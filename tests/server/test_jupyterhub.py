@@ -13,6 +13,7 @@ import pytest
 from playwright.sync_api import expect
 
 from support.classes import as_bytes, cell_of, stored_points, work_of
+from support.jupyterlab import run_all_cells
 from support.needs import need
 from support.servers import free_port, serving
 
@@ -114,9 +115,7 @@ def test_a_homework_goes_round_and_the_student_stays_out(browser, hub):
     assert [path.is_file() for path in private] == [True] * 3
     (home / "sim01/hw1/hw1.ipynb").write_bytes(as_bytes(notebook))
     student.goto(f"{address}/user/sim01/lab/tree/hw1/hw1.ipynb?reset")
-    student.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]").wait_for(state="attached")
-    student.get_by_role("menuitem", name="Run", exact=True).click()
-    student.locator("[data-command='runmenu:run-all']").click()
+    run_all_cells(student, student.locator(".jp-NotebookPanel", has_text="Homework 1. Naming"))
     self_check = student.locator(".jp-OutputArea tr", has_text="In all").locator("td").nth(1)
     assert float(self_check.text_content()) == pytest.approx(points, abs=0.006)
     assignment_list(student)
