@@ -24,6 +24,7 @@ START = """set -e
 for file in passwd shadow group; do mount --bind "$SOILMECH_HOME/etc/$file" "/etc/$file"; done
 "$1/prepare.sh" "$SOILMECH_HOME/roster.csv" en
 cd "$SOILMECH_HOME/class"
+sed -i 's/^seed = .*/seed = "test"/' class.toml
 runuser -u grader -- ../env/bin/soilgrade issue . hw1
 cd ../hub
 shift
@@ -116,7 +117,7 @@ def test_a_homework_goes_round_and_the_student_stays_out(browser, hub):
     (home / "sim01/hw1/hw1.ipynb").write_bytes(as_bytes(notebook))
     student.goto(f"{address}/user/sim01/lab/tree/hw1/hw1.ipynb?reset")
     run_all_cells(student, student.locator(".jp-NotebookPanel", has_text="Homework 1. Naming"))
-    self_check = student.locator(".jp-OutputArea tr", has_text="In all").locator("td").nth(1)
+    self_check = student.locator(".jp-OutputArea tr", has_text="Total, without").locator("td").nth(1)
     assert float(self_check.text_content()) == pytest.approx(points, abs=0.006)
     assignment_list(student)
     student.get_by_role("button", name="Submit").click()
