@@ -1,7 +1,7 @@
 """Grading with feedback against stock nbgrader on the same submissions, and how grading scales.
 
-python benchmarks/grading.py                      # 60 submissions, both graders
-python benchmarks/grading.py --scale 100 1000     # soilgrade alone: time and peak memory
+python -m benchmarks.grading                      # 60 submissions, both graders
+python -m benchmarks.grading --scale 100 1000     # soilgrade alone: time and peak memory
 """
 
 import argparse

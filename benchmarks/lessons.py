@@ -46,9 +46,11 @@ def update_times(explorer: widget.Explorer) -> list[float]:
         if hasattr(slider, "max"):
             start = slider.value
             for share in POSITIONS:
-                began = time.perf_counter()
-                slider.value = slider.min + round((slider.max - slider.min) * share / slider.step) * slider.step
-                times.append(1000 * (time.perf_counter() - began))
+                position = slider.min + round((slider.max - slider.min) * share / slider.step) * slider.step
+                if position != slider.value:
+                    began = time.perf_counter()
+                    slider.value = position
+                    times.append(1000 * (time.perf_counter() - began))
             slider.value = start
     return times
 
@@ -63,7 +65,7 @@ def main(prefixes: list[str]) -> int:
         times = [update_times(explorer) or [0.0] for explorer in explorers(source)] or [[0.0]]
         median, slowest = max(map(statistics.median, times)), max(map(max, times))
         print(f"{source.stem:40}{run:8.1f}{median:20.0f}{slowest:14.0f}", flush=True)
-        passed &= run < LONGEST_RUN_S and median < LONGEST_UPDATE_MS
+        passed &= run < LONGEST_RUN_S and slowest < LONGEST_UPDATE_MS
     return int(not passed)
 
 

@@ -1,9 +1,11 @@
 """Sliders that rework a solution and its figure."""
 
 import copy
+import gc
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cache
 from typing import Any, TypeAlias
 
 import ipywidgets
@@ -68,6 +70,7 @@ class Explorer:
             ]
         )
         self.update()
+        _spare_libraries_from_collection()
         for widget in self.inputs.values():
             widget.observe(lambda _change: self.update(), "value")
 
@@ -125,6 +128,13 @@ class Explorer:
 
     def _option(self, subject: Subject, value: Any) -> str:
         return subject.write(value)(self._lang) if isinstance(subject, Category) else format_number(value, self._lang)
+
+
+@cache
+def _spare_libraries_from_collection() -> None:
+    """Discarded figures set off the garbage collector, and its walk through SymPy would stall a slider."""
+    gc.collect()
+    gc.freeze()
 
 
 def _slider(spec: Slider) -> Any:
