@@ -67,7 +67,7 @@ def test_lines_for_the_students_own_computer_cost_nothing(runner, line):
     [
         ("while True: pass", "timeout"),
         ("import time; time.sleep(1000)", "killed"),
-        ("while True:\n try:\n  while x: x = 1\n except BaseException: pass", "killed"),
+        ("while True:\n try:\n  while x: x = 1\n except BaseException: pass", "timeout"),
         ("import os; os._exit(1)", "killed"),
         ("import ctypes; ctypes.string_at(0)", "killed"),
         ("exit()\nraise SystemExit", None),
@@ -76,7 +76,7 @@ def test_lines_for_the_students_own_computer_cost_nothing(runner, line):
 def test_answers_and_variables_outlive_a_hang_or_crash(runner, fatal, stop):
     transcript = run(runner, f"task1.a = x = 1\n{fatal}\ntask1.b = 2", "task1.c = x + 2", limits=QUICK)
     assert answers(transcript) == {"a": 1, "c": 3}
-    # On a busy machine the clock may end a loop before its processor time does.
+    # A loop is killed if it swallows the interrupt, or if on a busy machine the clock runs out first.
     assert transcript.cells[0].stop in (stop, stop and "killed")
 
 

@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from soilgrade.classroom.folder import ClassFolder
-from soilgrade.cli.common import open_class, say
+from soilgrade.cli.common import open_class, progress_bar, say
 from soilgrade.cli.grade import current_results, summarise
 from soilgrade.grading.assignment import Assignment
 from soilgrade.grading.results import Result, Status
@@ -30,6 +30,7 @@ _LOCKED = Text(
     "Не удалось записать «{path}». Если файл открыт в Excel, закройте его и повторите команду.",
     "“{path}” cannot be written. If it is open in Excel, close it and run the command again.",
 )
+_REPORT = Text("Отчёт по группе", "Class report")
 _WRITTEN = Text("Записано: {path}", "Written: {path}")
 _RELEASED = Text("Отзывов выложено в обменную папку: {count}.", "Feedback pages released in the exchange: {count}.")
 
@@ -55,11 +56,17 @@ def export(arguments: argparse.Namespace) -> int:
 
 
 def report(arguments: argparse.Namespace) -> int:
-    from soilgrade.output.report import write_report
-
     folder = open_class(arguments)
-    say(arguments, _WRITTEN.format(path=write_report(folder, _results(arguments, folder), arguments.lang)))
+    report_class(arguments, folder, _results(arguments, folder))
     return 0
+
+
+def report_class(arguments: argparse.Namespace, folder: ClassFolder, by_homework: dict[str, list[Result]]) -> None:
+    from soilgrade.output.report import write_report  # Loads matplotlib.
+
+    with progress_bar(arguments, _REPORT, len(by_homework)) as bar:
+        path = write_report(folder, by_homework, arguments.lang, bar.update)
+    say(arguments, _REPORT + Text.same(f": {path}"))
 
 
 def _results(arguments: argparse.Namespace, folder: ClassFolder) -> dict[str, list[Result]]:

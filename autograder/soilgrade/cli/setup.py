@@ -7,6 +7,7 @@ from soilgrade.classroom.folder import SETTINGS_FILE
 from soilgrade.classroom.roster import Student, read_roster
 from soilgrade.cli.common import open_class, progress_bar, say
 from soilgrade.cli.grade import grade_class
+from soilgrade.cli.results import report_class
 from soilgrade.demo import PLANTED_FILE, build_demo
 from soilgrade.intake.exchange import release_homework, require_exchange
 from soilgrade.output.handouts import write_sheets, write_upload
@@ -17,7 +18,6 @@ _DEMO = Text(
     "Группа условных студентов: {count}. Какие ошибки в них заложены и сколько баллов положено: {path}",
     "Simulated students: {count}. The errors planted in their work, and the marks those call for: {path}",
 )
-_REPORT = Text("Отчёт по группе: {path}", "Class report: {path}")
 _READ = Text(
     "Студентов в списке: {count}. Идентификатор для блокнота взят из столбца «{column}», например: {example}.",
     "Students on the roster: {count}. Each types their id from the column “{column}” into the notebook: {example}.",
@@ -44,9 +44,7 @@ def demo(arguments: argparse.Namespace) -> int:
     folder = open_class(arguments)
     say(arguments, _DEMO.format(count=len(folder.roster), path=folder.root / PLANTED_FILE))
     if not arguments.no_grade:
-        from soilgrade.output.report import write_report
-
-        say(arguments, _REPORT.format(path=write_report(folder, grade_class(arguments, folder), arguments.lang)))
+        report_class(arguments, folder, grade_class(arguments, folder))
     return 0
 
 

@@ -2,6 +2,7 @@
 
 import json
 import statistics
+from collections.abc import Callable
 from pathlib import Path
 
 from soilgrade.classroom.folder import ClassFolder
@@ -31,9 +32,14 @@ _AS_TYPED = Text(
 )
 
 
-def write_report(folder: ClassFolder, by_homework: dict[str, list[Result]], lang: Lang) -> Path:
+def write_report(
+    folder: ClassFolder, by_homework: dict[str, list[Result]], lang: Lang, progress: Callable[[], object]
+) -> Path:
     path = folder.exports / "report.html"
-    reports = [_report(results, Ledger.open(folder, name), lang) for name, results in by_homework.items()]
+    reports = []
+    for name, results in by_homework.items():
+        reports.append(_report(results, Ledger.open(folder, name), lang))
+        progress()
     write_whole(path, render("report", lang, name=folder.root.name, reports=reports))
     return path
 
