@@ -10,6 +10,7 @@ import jupytext
 import nbformat
 from nbformat import NotebookNode
 
+from soilmech.storage import write_whole
 from soilmech.text import LANGUAGES, Lang
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -39,5 +40,4 @@ def read_source(path: Path, lang: Lang) -> NotebookNode:
 
 
 def write_notebook(notebook: NotebookNode, path: Path) -> None:
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")
+    write_whole(path, nbformat.writes(notebook) + "\n")

@@ -14,6 +14,7 @@ from soilmech.display.grids import heading
 from soilmech.problems import find_problem
 from soilmech.problems.examples import example_names, load_example
 from soilmech.steps import Formula, Scale, Source, Table
+from soilmech.storage import write_whole
 from soilmech.text import LANGUAGES, Lang, Text
 from tools.bilingual import ROOT
 from tools.lessons import SOURCES
@@ -169,5 +170,5 @@ def _escaped(text: str) -> str:
 
 if __name__ == "__main__":
     for path, text in pages().items():
-        path.write_text(text, encoding="utf-8", newline="\n")
+        write_whole(path, text)
         print(path.relative_to(ROOT))

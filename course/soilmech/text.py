@@ -55,6 +55,11 @@ def round_half_up(value: float, digits: int) -> Decimal:
     return rounded if rounded else abs(rounded)
 
 
+def decimals_of(value: float, significant: int = 6) -> int:
+    """How many decimals the number has when written with at most this many significant digits."""
+    return max(0, -int(Decimal(f"{value:.{significant}g}").as_tuple().exponent))
+
+
 def format_number(value: float, lang: Lang, digits: int | None = None) -> str:
     """Write a number with `digits` decimals, or with up to six significant digits."""
     number = Decimal(f"{value + 0.0:.6g}") if digits is None else round_half_up(value, digits)

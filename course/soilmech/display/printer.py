@@ -5,7 +5,6 @@ SymPy's own printers reorder terms and know no decimal comma, so the tree is wal
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from decimal import Decimal
 
 import sympy
 
@@ -13,7 +12,7 @@ from soilmech.display import notation
 from soilmech.display.notation import EQUALS, NOTHING, SPACE, Math
 from soilmech.steps import Formula, Quantity, exact
 from soilmech.steps.formula import TOTAL, Expr, Inputs, rows_of
-from soilmech.text import Lang, Text, round_half_up
+from soilmech.text import Lang, Text, decimals_of, round_half_up
 
 _FUNCTION_NAMES = {
     "sind": Text.same("sin"),
@@ -30,7 +29,7 @@ _FUNCTION_NAMES = {
 _TAKES_DEGREES = {"sind", "cosd", "tand", "cotd"}
 _PLUS, _MINUS = Math("+ ", "+ "), Math("- ", "− ")
 _TIMES = Math(r" \cdot ", "·")
-_MOST_EXTRA_DIGITS = 10
+MOST_EXTRA_DIGITS = 10
 
 
 def symbolic(formula: Formula, lang: Lang) -> list[Math]:
@@ -41,7 +40,7 @@ def symbolic(formula: Formula, lang: Lang) -> list[Math]:
 def substituted(formula: Formula, inputs: Inputs, result_digits: int, lang: Lang) -> list[Math]:
     """The right-hand side with numbers, which get as many digits as it takes to reproduce the printed result."""
     wanted = round_half_up(formula(**inputs), result_digits)
-    for extra in range(_MOST_EXTRA_DIGITS + 1):
+    for extra in range(MOST_EXTRA_DIGITS + 1):
         shown = {key: _shown(formula.quantities[key], value, extra) for key, value in inputs.items()}
         try:
             if round_half_up(formula(**shown), result_digits) == wanted:
@@ -124,8 +123,7 @@ class _Printer:
         return self._function(expr)
 
     def _number(self, value: float) -> Math:
-        decimals = max(0, -int(Decimal(f"{value:.12g}").as_tuple().exponent))
-        return notation.number(value, self.lang, decimals)
+        return notation.number(value, self.lang, decimals_of(value, 12))
 
     def _symbol(self, quantity: Quantity) -> Math:
         if self.values is None:

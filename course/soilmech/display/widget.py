@@ -4,7 +4,6 @@ import copy
 import gc
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
 from functools import cache
 from typing import Any, TypeAlias
 
@@ -20,7 +19,7 @@ from soilmech.problems import solve
 from soilmech.steps import Category, Quantity, Solution, Subject
 from soilmech.steps.given import Datum, Entry, Group, Series
 from soilmech.steps.records import Note
-from soilmech.text import Lang, Text, format_number
+from soilmech.text import Lang, Text, decimals_of, format_number
 
 
 @dataclass(frozen=True)
@@ -138,7 +137,7 @@ def _spare_libraries_from_collection() -> None:
 
 
 def _slider(spec: Slider) -> Any:
-    decimals = max(0, *(-int(Decimal(f"{number:g}").as_tuple().exponent) for number in (spec.step, spec.start)))
+    decimals = max(decimals_of(spec.step), decimals_of(spec.start))
     # The range stretches to the starting value, which a slider would otherwise clamp without a word.
     low, high = min(spec.low, spec.start), max(spec.high, spec.start)
     return ipywidgets.FloatSlider(spec.start, min=low, max=high, step=spec.step, readout_format=f".{decimals}f")

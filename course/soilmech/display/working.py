@@ -14,8 +14,6 @@ from soilmech.steps.records import Heading, Lookup, Note, Record, ResultTable, R
 from soilmech.steps.table import INTERPOLATION
 from soilmech.text import Lang, Text, round_half_up
 
-_MOST_EXTRA_DIGITS = 10
-
 
 def document_blocks(solution: Solution, lang: Lang) -> list[Block]:
     """The title, the statement and the whole solution."""
@@ -115,7 +113,7 @@ def _interpolations(lookup: Lookup, result: Quantity, lang: Lang) -> list[Line]:
 
 def _comparison(comparison: Comparison, lang: Lang) -> list[Math]:
     """The inequality, with enough digits to be true as printed."""
-    for extra in range(_MOST_EXTRA_DIGITS + 1):
+    for extra in range(printer.MOST_EXTRA_DIGITS + 1):
         digits = [
             term.quantity.shown_digits(term.value) + extra if term.quantity else None for term in comparison.terms
         ]

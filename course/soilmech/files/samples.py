@@ -15,7 +15,7 @@ from soilmech.files.sample_values import ValueReader, read_fractions
 from soilmech.files.tables import Row, read_tables
 from soilmech.problems.sample import appraise_sample
 from soilmech.steps import Calculation, Given, Step
-from soilmech.steps.records import Note
+from soilmech.steps.records import warnings_in
 from soilmech.text import Text, default_language
 
 _BASIC_PROPERTIES = ("w", "rho", "rho_s", "gamma", "gamma_s")
@@ -111,7 +111,7 @@ def _classify(sample: Sample) -> Sample:
         soil_name = appraise_sample(calc, Given(sample.given))
     except InputError as error:
         return replace(sample, error=error.text)
-    warnings = [record.text for record in calc.records if isinstance(record, Note) and record.is_warning]
+    warnings = warnings_in(calc.records)
     return replace(sample, steps=calc.steps, soil_name=soil_name, warnings=[*sample.cautions, *warnings])
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from soilmech.homework.cases import CASES, PINS_FORMAT, find_case, pins_path, read_pins, search, stream
 from soilmech.homework.catalogue import Homework
 from soilmech.homework.tasks.base import Task
+from soilmech.storage import write_json
 
 
 def write(homework: Homework, again: Collection[str] = (), progress: Callable[[], object] | None = None) -> Path:
@@ -26,8 +27,7 @@ def write(homework: Homework, again: Collection[str] = (), progress: Callable[[]
         for task in homework.tasks
     }
     path = pins_path(homework)
-    text = json.dumps({"format": PINS_FORMAT, "tasks": tasks}, indent=1) + "\n"
-    path.write_text(text, encoding="utf-8", newline="\n")
+    write_json(path, {"format": PINS_FORMAT, "tasks": tasks})
     read_pins.cache_clear()
     find_case.cache_clear()
     return path

@@ -9,7 +9,7 @@ from typing import Any
 from soilmech.errors import InputError
 from soilmech.problems.registry import solve
 from soilmech.steps import Quantity, Solution, Step, Value
-from soilmech.text import Text, round_half_up
+from soilmech.text import Text, decimals_of, round_half_up
 
 _FOLDER = resources.files("soilmech") / "examples"
 # A book rounds as it goes; a gap below this share is not an error.
@@ -39,9 +39,8 @@ class Example:
         if not isinstance(step.subject, Quantity):
             return printed == step.value
         book, computed = float(printed), float(step.value)
-        decimals = len(f"{book:g}".partition(".")[2])
         close = abs(computed - book) <= _ROUNDING_SHARE * abs(computed)
-        return close or round_half_up(computed, decimals) == Decimal(f"{book:g}")
+        return close or round_half_up(computed, decimals_of(book)) == Decimal(f"{book:g}")
 
 
 def example_names() -> list[str]:

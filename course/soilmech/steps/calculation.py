@@ -41,7 +41,7 @@ Adjust: TypeAlias = Callable[[Step], Value]
 class Calculation:
     """Each method records one step and returns its value, which `overrides` or else `adjust` may replace.
 
-    A step's key is the key of its quantity or category unless `key` or `result` says otherwise.
+    A step's key is the key of its quantity or category unless `result` says otherwise.
     """
 
     given: Mapping[str, Any] = field(default_factory=dict)

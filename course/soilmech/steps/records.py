@@ -1,6 +1,6 @@
 """What a calculation leaves behind: steps, and the headings, notes and tables between them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
@@ -63,6 +63,10 @@ class Heading(Record):
 class Note(Record):
     text: Text
     is_warning: bool
+
+
+def warnings_in(records: Iterable[Record]) -> list[Text]:
+    return [record.text for record in records if isinstance(record, Note) and record.is_warning]
 
 
 Cell: TypeAlias = Value | Text | None

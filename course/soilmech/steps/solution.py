@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from soilmech.steps.given import Datum, Given, Series
 from soilmech.steps.quantity import Value
-from soilmech.steps.records import Note, Record, Step
+from soilmech.steps.records import Record, Step, warnings_in
 from soilmech.text import Text
 
 DetailT = TypeVar("DetailT")
@@ -33,7 +33,7 @@ class Solution:
 
     @property
     def warnings(self) -> list[Text]:
-        return [record.text for record in self.records if isinstance(record, Note) and record.is_warning]
+        return warnings_in(self.records)
 
     def __getitem__(self, key: str) -> Any:
         """A step's value, else a given number, code or series as the solver read it."""

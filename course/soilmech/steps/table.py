@@ -10,7 +10,7 @@ from soilmech.steps.formula import Formula
 from soilmech.steps.interval import exact
 from soilmech.steps.quantity import Quantity, Subject, Value
 from soilmech.steps.source import Source, Status
-from soilmech.text import Text
+from soilmech.text import Text, decimals_of
 
 _X, _X1, _X2, _Y, _Y1, _Y2 = (
     Quantity(key, key, Text(ru, en))
@@ -80,7 +80,7 @@ class Table:
     @cached_property
     def decimals(self) -> int:
         """How many decimals the cells are printed with."""
-        return max(len(f"{cell:g}".partition(".")[2]) for row in self.cells for cell in row if cell is not None)
+        return max(decimals_of(cell) for row in self.cells for cell in row if cell is not None)
 
     def read(self, row: Value, column: Value | None = None) -> Reading:
         """Interpolate along each row used, then between the rows."""
