@@ -7,8 +7,8 @@ import time
 from tqdm import tqdm
 
 from soilmech.homework import find_homework, homeworks
-from soilmech.homework.cases import CASES
 from soilmech.homework.fairness import check, check_task
+from soilmech.homework.variants.cases import CASES
 
 
 def main() -> int:

@@ -15,7 +15,7 @@ from tqdm import tqdm
 from traitlets.config import Config
 
 from soilmech.homework import Homework, find_homework, homeworks, pins
-from soilmech.homework.notebook import CODE_STUB, TEXT_STUB, Wording, master
+from soilmech.homework.notebooks.master import CODE_STUB, TEXT_STUB, Wording, master
 from soilmech.text import LANGUAGES, Lang
 from tools.bilingual import ROOT, read_source, write_notebook
 

@@ -9,8 +9,8 @@ from typing import Any
 from soilmech.discovery import import_all
 from soilmech.display import notation, printer
 from soilmech.display.blocks import Block, Grid, Paragraph
-from soilmech.display.book import book_blocks
 from soilmech.display.grids import heading
+from soilmech.display.printed_results import book_blocks
 from soilmech.problems import find_problem
 from soilmech.problems.examples import example_names, load_example
 from soilmech.steps import Formula, Scale, Source, Table

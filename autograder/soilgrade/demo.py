@@ -14,7 +14,7 @@ from soilgrade.grading.assignment import Assignment
 from soilgrade.output.handouts import write_upload
 from soilmech.errors import InputError
 from soilmech.homework import DEFAULT_SEED
-from soilmech.homework.simulate import simulate
+from soilmech.homework.simulation.student import simulate
 from soilmech.storage import write_json, write_whole
 from soilmech.text import Lang, Text
 

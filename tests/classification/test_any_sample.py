@@ -2,7 +2,7 @@ import contextlib
 import random
 
 from soilmech.errors import InputError
-from soilmech.problems.sample import appraise_sample
+from soilmech.problems.site.sample import appraise_sample
 from soilmech.steps import Calculation, Given
 
 CHOICES = {

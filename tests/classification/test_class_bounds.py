@@ -5,7 +5,7 @@ A chain is typed from the norm. `a <3] b` gives the bound to the class on its le
 
 import pytest
 
-from soilmech.norms.varieties import VARIETIES
+from soilmech.norms.identification.varieties import VARIETIES
 from soilmech.problems import solve
 
 NUDGE = 1e-6

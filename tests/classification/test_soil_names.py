@@ -2,7 +2,7 @@ import pytest
 
 from soilmech.errors import InputError
 from soilmech.problems import solve
-from soilmech.problems.classification import SoilName, name_soil
+from soilmech.problems.identification.classification import SoilName, name_soil
 from soilmech.steps import Calculation, Given
 from support.figures import assert_figures_are_legible
 

@@ -1,10 +1,10 @@
 import pytest
 
 from soilmech import InputError, solve
-from soilmech.display.plain import blocks_text
+from soilmech.display.terminal import blocks_text
 from soilmech.display.working import solution_blocks, step_block
 from soilmech.norms import quantities as q
-from soilmech.norms.phases import VOID_RATIO
+from soilmech.norms.identification.phases import VOID_RATIO
 from soilmech.norms.sources import DEFINITION
 from soilmech.steps import Axis, Calculation, Table, compare
 from soilmech.text import Text

@@ -33,7 +33,7 @@ def test_the_guides_example_is_fair_and_works_in_a_notebook(tmp_path):
     [
         ("x = 1\ny = z\n", "строка 2: NameError"),
         ("\n\ndef (", "строка 3: SyntaxError"),
-        ("from soilmech.homework.hw1 import HW1", "«hw1» уже есть"),
+        ("from soilmech.homework.content.hw1.tasks import HW1", "«hw1» уже есть"),
         (None, "Нет файла"),
     ],
 )

@@ -6,9 +6,9 @@ import nbformat
 import pytest
 
 from soilmech.homework import DEFAULT_SEED, Coding, Inverse, Review, collect, fairness, homeworks, pins, variant
-from soilmech.homework.cases import read_pins
 from soilmech.homework.marking.deviations import MISTAKES
-from soilmech.homework.simulate import PROFILES, simulate
+from soilmech.homework.simulation.student import PROFILES, simulate
+from soilmech.homework.variants.cases import read_pins
 from soilmech.resources import lessons_folder
 from soilmech.text import LANGUAGES
 from support.workbooks import graded
@@ -67,7 +67,7 @@ def test_the_master_earns_full_marks_on_any_variant(homework, lang):
     for student in range(8):
         namespace = {}
         exec("\n".join(cells).replace('student = "example"', f'student = "{lang}{student}"'), namespace)
-        home = namespace["hw"]._desk
+        home = namespace["hw"]._checker
         assert {id: home.marks(id).score for id in home.payload["tasks"]} == {task.id: 1 for task in homework.tasks}
 
 

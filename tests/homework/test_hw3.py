@@ -2,7 +2,7 @@ import pytest
 
 import soilmech as sm
 from soilmech.homework import Draw, mark_problem
-from soilmech.homework.hw3 import routines
+from soilmech.homework.content.hw3 import routines
 from soilmech.problems.examples import load_example
 
 

@@ -2,7 +2,7 @@ import pytest
 
 import soilmech as sm
 from soilmech.homework import Draw, mark_problem
-from soilmech.homework.hw6.routines import ROUTINES
+from soilmech.homework.content.hw6.routines import ROUTINES
 from soilmech.problems.examples import load_example
 
 

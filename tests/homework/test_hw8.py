@@ -1,7 +1,7 @@
 import pytest
 
 from soilmech.homework import mark_problem
-from soilmech.homework.hw8 import routines
+from soilmech.homework.content.hw8 import routines
 from soilmech.problems.examples import load_example
 
 SIEVING = {"sample_g": 100, "sieves_mm": [2, 0.5, 0.25, 0.1], "retained_g": [5, 15, 54.2, 20], "pan_g": 5}

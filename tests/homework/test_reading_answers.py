@@ -6,8 +6,11 @@ from hypothesis import strategies as st
 
 from soilmech.homework.reading.answers import read_answer
 from soilmech.homework.reading.unreadable import Unreadable
-from soilmech.norms import clay, sand, screening, seismic, units
 from soilmech.norms import quantities as q
+from soilmech.norms import units
+from soilmech.norms.identification import clay, sand
+from soilmech.norms.site import seismic
+from soilmech.norms.wetting import screening
 from soilmech.steps import Quantity
 from soilmech.text import LANGUAGES, Text
 

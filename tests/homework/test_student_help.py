@@ -1,9 +1,9 @@
 import pytest
 
 from soilmech.homework import find_homework, homeworks, variant
-from soilmech.homework.lesson_link import lesson_link
+from soilmech.homework.notebooks.lesson_link import lesson_link
 from soilmech.resources import lessons_folder
-from soilmech.workbook.plain import outputs
+from soilmech.workbook.answer_data import outputs
 
 
 @pytest.mark.parametrize(("folder", "way_up"), [(".", ""), ("assignments/ru/hw1", "../../../")])

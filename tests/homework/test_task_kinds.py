@@ -2,11 +2,11 @@ import pytest
 import sympy
 
 from soilmech.homework import Coding, Direct, Draw, Routine, canonical_id, find_homework, variant
-from soilmech.homework.notebook import master, set_seed
-from soilmech.homework.variants import case_number
+from soilmech.homework.notebooks.master import master, set_seed
+from soilmech.homework.variants.personal import case_number
 from soilmech.norms import quantities as q
 from soilmech.text import Text
-from soilmech.workbook.plain import outputs
+from soilmech.workbook.answer_data import outputs
 
 HW1 = find_homework("hw1")
 TASKS = {task.id: task for task in HW1.tasks}

@@ -7,10 +7,11 @@ import pytest
 from nbclient import NotebookClient
 
 from soilmech.errors import InputError
-from soilmech.homework import DEFAULT_SEED, collect, find_homework, home, practice, variant
+from soilmech.homework import DEFAULT_SEED, collect, find_homework, practice, variant
+from soilmech.homework.notebooks import self_check
 from soilmech.resources import assignments_folder
 from soilmech.workbook import Workbook
-from soilmech.workbook.mending import mend
+from soilmech.workbook.typing_slips import mend
 from support.workbooks import graded
 
 HW1 = find_homework("hw1")
@@ -26,7 +27,7 @@ def emitted(source):
 @pytest.fixture
 def shown(monkeypatch):
     pages = []
-    monkeypatch.setattr(home, "display_html", pages.append)
+    monkeypatch.setattr(self_check, "display_html", pages.append)
     monkeypatch.delenv("JUPYTERHUB_USER", raising=False)
     return pages
 

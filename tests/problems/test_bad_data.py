@@ -10,7 +10,7 @@ import pytest
 
 import soilmech as sm
 from soilmech.display.drawing import drawings_of, paint
-from soilmech.display.plain import blocks_text
+from soilmech.display.terminal import blocks_text
 from soilmech.display.working import document_blocks
 from soilmech.problems import problem_names
 from soilmech.problems.examples import example_names, load_example

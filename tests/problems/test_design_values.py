@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import soilmech as sm
-from soilmech.norms.statistics import OUTLIER_CRITERION, STUDENT
+from soilmech.norms.properties.statistics import OUTLIER_CRITERION, STUDENT
 from support.arithmetic import assert_substitutions_give_results
 from support.figures import assert_figures_are_legible
 from support.refusals import refusal, warned

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from soilmech import InputError, example, solve
-from soilmech.norms.footings import SLAB_WIDTHS
+from soilmech.norms.footings.pressures import SLAB_WIDTHS
 from support.arithmetic import assert_substitutions_give_results
 from support.figures import assert_figures_are_legible
 

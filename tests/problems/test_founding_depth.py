@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import soilmech as sm
-from soilmech.norms import frost
+from soilmech.norms.footings import frost
 from support.arithmetic import assert_substitutions_give_results
 from support.figures import assert_figures_are_legible
 from support.refusals import warned

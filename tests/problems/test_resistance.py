@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from soilmech import InputError, solve
-from soilmech.norms.resistance import FACTORS, exact_factors
+from soilmech.norms.footings.resistance import FACTORS, exact_factors
 from support.arithmetic import assert_substitutions_give_results
 from support.figures import assert_figures_are_legible
 

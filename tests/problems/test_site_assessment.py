@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import soilmech as sm
-from soilmech.problems.site_element import Element
+from soilmech.problems.site.site_element import Element
 from support.arithmetic import assert_substitutions_give_results
 from support.figures import assert_figures_are_legible
 from support.refusals import refusal, warned

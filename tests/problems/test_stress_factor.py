@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from soilmech.norms.stress import ALPHA, ALPHA_CIRCLE, exact_alpha, tabulated_alpha
+from soilmech.norms.settlement.stress import ALPHA, ALPHA_CIRCLE, exact_alpha, tabulated_alpha
 
 
 def test_every_cell_for_rectangles_and_strips_is_the_closed_form():

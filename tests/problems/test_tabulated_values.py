@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import soilmech as sm
-from soilmech.norms import tabulated_strength as tables
+from soilmech.norms.properties import tabulated_strength as tables
 from support.arithmetic import assert_substitutions_give_results
 from support.figures import assert_figures_are_legible
 

@@ -11,7 +11,7 @@ import sysconfig
 from soilgrade.classroom.folder import ClassFolder
 from soilgrade.cli import main
 from soilgrade.demo import filled_notebook
-from soilmech.homework.simulate import simulate
+from soilmech.homework.simulation.student import simulate
 
 SOILGRADE = [sys.executable, "-c", "import sys, soilgrade.cli; sys.exit(soilgrade.cli.main())"]
 

@@ -14,7 +14,7 @@ from soilgrade.grading.course import course_directory, open_gradebook, run_nbgra
 from soilgrade.grading.gradebook import enrol
 from soilmech.errors import InputError
 from soilmech.homework import Homework, canonical_id
-from soilmech.homework.notebook import CODE_STUB, TEXT_STUB, master, set_seed
+from soilmech.homework.notebooks.master import CODE_STUB, TEXT_STUB, master, set_seed
 from soilmech.storage import write_json, write_whole
 from soilmech.text import Lang, Text
 

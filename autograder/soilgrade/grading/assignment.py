@@ -14,7 +14,7 @@ from soilgrade.grading.release import Release
 from soilgrade.grading.repair import Cell
 from soilmech.errors import InputError
 from soilmech.homework import Homework
-from soilmech.homework.notebook import set_seed
+from soilmech.homework.notebooks.master import set_seed
 from soilmech.text import Text
 
 _SEED_CHANGED = Text(

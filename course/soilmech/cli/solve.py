@@ -69,7 +69,7 @@ def _as_json(solution: "Solution", lang: Lang) -> str:
 
 
 def _as_text(solution: "Solution", lang: Lang) -> str:
-    from soilmech.display.plain import blocks_text
+    from soilmech.display.terminal import blocks_text
     from soilmech.display.working import document_blocks
 
     return blocks_text(document_blocks(solution, lang))

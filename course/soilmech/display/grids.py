@@ -7,7 +7,7 @@ from soilmech.display.blocks import Block, Grid
 from soilmech.steps import Axis, Given, Quantity, Scale, Subject, Table
 from soilmech.steps.given import Datum, Entry, Group, Series
 from soilmech.steps.records import Cell, ResultTable
-from soilmech.steps.table import Reading
+from soilmech.steps.table import TableReading
 from soilmech.text import Lang, Text, format_number
 
 DASH = "—"
@@ -24,7 +24,7 @@ def heading(subject: Subject | Text, lang: Lang) -> str:
     return subject.name.capitalised()(lang)
 
 
-def table_grid(table: Table, lang: Lang, reading: Reading | None = None, *, whole: bool = True) -> Grid:
+def table_grid(table: Table, lang: Lang, reading: TableReading | None = None, *, whole: bool = True) -> Grid:
     """A norm table with the cells of a reading marked, or those cells alone."""
     rows: Sequence[int] = range(len(table.cells)) if whole or reading is None else reading.rows
     columns: Sequence[int] = range(len(table.cells[0])) if whole or reading is None else reading.columns

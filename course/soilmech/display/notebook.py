@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Any
 from IPython.display import display
 
 from soilmech.display.blocks import Block
-from soilmech.display.book import book_blocks
 from soilmech.display.grids import given_blocks, scale_grid, table_grid
 from soilmech.display.html import blocks_html
-from soilmech.display.plain import blocks_text
+from soilmech.display.printed_results import book_blocks
+from soilmech.display.terminal import blocks_text
 from soilmech.display.working import solution_blocks, unknown_step
 from soilmech.errors import InputError
 from soilmech.problems.examples import load_example

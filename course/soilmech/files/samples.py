@@ -13,7 +13,7 @@ from soilmech.files.headings import Measured, Sieved
 from soilmech.files.sample_layout import NAMING_KEYS, Column, Layout, find_layouts
 from soilmech.files.sample_values import ValueReader, read_fractions
 from soilmech.files.tables import Row, read_tables
-from soilmech.problems.sample import appraise_sample
+from soilmech.problems.site.sample import appraise_sample
 from soilmech.steps import Calculation, Given, Step
 from soilmech.steps.records import warnings_in
 from soilmech.text import Text, default_language

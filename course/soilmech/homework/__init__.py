@@ -1,20 +1,20 @@
 """Homework: personal variants, marking, and what an author needs to add more. See docs/authoring.md."""
 
 from soilmech.homework.catalogue import Homework, find_homework, homeworks, load_module
-from soilmech.homework.draw import Draw, rounded
-from soilmech.homework.home import answer_from_key, practice
 from soilmech.homework.marking.deviations import alternative, book_digits, free_choice, mistake, redo
 from soilmech.homework.marking.marks import Marks
-from soilmech.homework.pages import feedback_html
-from soilmech.homework.problem_file import mark_problem
-from soilmech.homework.submission import collect
+from soilmech.homework.marking.problem_file import mark_problem
+from soilmech.homework.notebooks.pages import feedback_html
+from soilmech.homework.notebooks.self_check import answer_from_key, practice
 from soilmech.homework.tasks.base import Case, Data
 from soilmech.homework.tasks.coding import Coding, Routine
 from soilmech.homework.tasks.direct import Direct
 from soilmech.homework.tasks.inverse import Inverse
 from soilmech.homework.tasks.review import Review
-from soilmech.homework.variants import Variant, canonical_id, variant
-from soilmech.workbook.book import DEFAULT_SEED
+from soilmech.homework.variants.draw import Draw, rounded
+from soilmech.homework.variants.personal import Variant, canonical_id, variant
+from soilmech.workbook.events import collect
+from soilmech.workbook.workbook import DEFAULT_SEED
 
 __all__ = [
     "DEFAULT_SEED",

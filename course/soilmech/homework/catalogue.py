@@ -13,6 +13,7 @@ from pathlib import Path
 from types import ModuleType
 
 from soilmech.errors import InputError
+from soilmech.homework import content
 from soilmech.homework.marking.deviations import MISTAKES
 from soilmech.homework.tasks.base import Task
 from soilmech.text import Text
@@ -84,12 +85,12 @@ def load_module(path: Path | str) -> list[Homework]:
 
 @cache
 def _shipped_names() -> list[str]:
-    return sorted(found.name for found in pkgutil.iter_modules([str(Path(__file__).parent)]) if found.name[:2] == "hw")
+    return sorted(found.name for found in pkgutil.iter_modules(content.__path__) if found.ispkg)
 
 
 @cache
 def _shipped(name: str) -> list[Homework]:
-    return _declared_in(importlib.import_module(f"soilmech.homework.{name}"))
+    return _declared_in(importlib.import_module(f"{content.__name__}.{name}.tasks"))
 
 
 def _declared_in(module: ModuleType) -> list[Homework]:

@@ -6,18 +6,18 @@ from collections.abc import Callable, Mapping
 
 from soilmech.errors import InputError
 from soilmech.homework import pins
-from soilmech.homework.cases import CASES, find_case, read_pins
 from soilmech.homework.catalogue import Homework
-from soilmech.homework.draw import Draw
-from soilmech.homework.fairness_report import CLASS_SIZE, Report, Tally
 from soilmech.homework.marking.marks import Marks
 from soilmech.homework.simulation.errors import Planted, miscalculation, typical_mistakes, unit_slips
 from soilmech.homework.simulation.honest import BY_HAND, STYLES, honest_answers
+from soilmech.homework.simulation.report import CLASS_SIZE, Report, Tally
 from soilmech.homework.tasks.base import Case, Task
 from soilmech.homework.tasks.coding import CodingCase
-from soilmech.homework.variants import case_number
-from soilmech.workbook.book import DEFAULT_SEED
-from soilmech.workbook.plain import outputs, plain
+from soilmech.homework.variants.cases import CASES, find_case, read_pins
+from soilmech.homework.variants.draw import Draw
+from soilmech.homework.variants.personal import case_number
+from soilmech.workbook.answer_data import as_data, outputs
+from soilmech.workbook.workbook import DEFAULT_SEED
 
 __all__ = ["Report", "check", "check_task"]
 
@@ -93,7 +93,7 @@ def _submit(case: Case, answers: Mapping[str, object]) -> Marks:
     """Mark answers as the kernel would emit them."""
     if isinstance(case, CodingCase):
         return case.mark({"f": outputs(answers["f"], case.names, case.rows)})
-    return case.mark({key: plain(value) for key, value in answers.items()})
+    return case.mark({key: as_data(value) for key, value in answers.items()})
 
 
 def _twins(homework: Homework) -> int:

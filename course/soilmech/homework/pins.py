@@ -5,9 +5,9 @@ import json
 from collections.abc import Callable, Collection, Sequence
 from pathlib import Path
 
-from soilmech.homework.cases import CASES, PINS_FORMAT, find_case, pins_path, read_pins, search, stream
 from soilmech.homework.catalogue import Homework
 from soilmech.homework.tasks.base import Task
+from soilmech.homework.variants.cases import CASES, PINS_FORMAT, find_case, pins_path, read_pins, search, stream
 from soilmech.storage import write_json
 
 

@@ -1,1 +1,1 @@
-"""Quantities, formulas, tables and scales, one module an engineering topic. The numbers of tables are in `data/`."""
+"""Quantities, formulas, tables and scales, by engineering topic. The numbers of tables are in `data/`."""

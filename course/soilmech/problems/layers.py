@@ -2,7 +2,7 @@
 
 import re
 
-from soilmech.norms import moduli
+from soilmech.norms.properties import moduli
 from soilmech.steps import Category, Given
 from soilmech.steps.given import Datum
 from soilmech.text import Text

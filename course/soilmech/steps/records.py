@@ -9,7 +9,7 @@ from soilmech.steps.formula import Formula
 from soilmech.steps.quantity import Subject, Value
 from soilmech.steps.scale import Scale
 from soilmech.steps.source import Source
-from soilmech.steps.table import Reading, Table
+from soilmech.steps.table import Table, TableReading
 from soilmech.text import Text
 
 
@@ -25,7 +25,7 @@ class Rule:
 @dataclass(frozen=True)
 class Lookup:
     table: Table
-    reading: Reading
+    reading: TableReading
 
 
 @dataclass(kw_only=True, slots=True, eq=False)

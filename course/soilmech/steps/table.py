@@ -58,7 +58,7 @@ class Interpolation:
 
 
 @dataclass(frozen=True)
-class Reading:
+class TableReading:
     """The cells that a reading used, and its interpolations in the order made."""
 
     rows: tuple[int, ...]
@@ -82,7 +82,7 @@ class Table:
         """How many decimals the cells are printed with."""
         return max(decimals_of(cell) for row in self.cells for cell in row if cell is not None)
 
-    def read(self, row: Value, column: Value | None = None) -> Reading:
+    def read(self, row: Value, column: Value | None = None) -> TableReading:
         """Interpolate along each row used, then between the rows."""
         rows = self._bracket(self.rows, row)
         columns = self._bracket(self.columns, column) if self.columns else (0,)
@@ -103,7 +103,7 @@ class Table:
                 raise InputError(self._blank(row, column, index, columns))
             row_values.append(between(self.columns, column, columns, cells, index if len(rows) > 1 else None))
         value = between(self.rows, row, rows, row_values, None)
-        return Reading(rows, columns, tuple(made), value)
+        return TableReading(rows, columns, tuple(made), value)
 
     def _bracket(self, axis: Axis, value: Any) -> tuple[int, ...]:
         if indices := axis.bracket(value):

@@ -1,5 +1,5 @@
 """What runs in a student's notebook. It needs the standard library only, and under the grader never the solver."""
 
-from soilmech.workbook.book import Workbook, attach
+from soilmech.workbook.workbook import Workbook, attach
 
 __all__ = ["Workbook", "attach"]

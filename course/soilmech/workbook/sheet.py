@@ -3,11 +3,12 @@
 import copy
 import sys
 from collections.abc import Mapping
-from typing import Any, Protocol
+from typing import Any
 
 from soilmech.errors import InputError
 from soilmech.text import Lang, Text
-from soilmech.workbook.plain import outputs, plain
+from soilmech.workbook.answer_data import as_data, outputs
+from soilmech.workbook.protocol import Checker
 
 _NO_SUCH_ANSWER = Text(
     "В этой задаче нет ответа «{key}». Нужны: {keys}.", "This task has no answer “{key}”. It asks for: {keys}."
@@ -16,17 +17,7 @@ _NO_SUCH_DATUM = Text("В условии нет величины «{key}». Ес
 _NOT_ANSWERED = Text("Ответ «{key}» ещё не записан.", "The answer “{key}” has not been assigned yet.")
 
 
-class Desk(Protocol):
-    """Where the work is done: at home, or under the grader."""
-
-    def record(self, task: str, key: str, value: object) -> None: ...
-    def show(self, task: str) -> None: ...
-    def check(self, task: str) -> None: ...
-    def solution(self, task: str) -> None: ...
-    def summary(self) -> None: ...
-
-
-class Given(dict[str, Any]):
+class GivenData(dict[str, Any]):
     """Given data, read as `given.w` or `given["w"]`."""
 
     def __getattr__(self, key: str) -> Any:
@@ -45,27 +36,27 @@ class _Absent(InputError, AttributeError):
 class Sheet:
     """Assign answers as `task.e = 0.693` or `task["EGE-1.e"] = 0.585`; then call `check()`."""
 
-    def __init__(self, task: str, data: Mapping[str, Any], lang: Lang, desk: Desk) -> None:
-        self._task, self._data, self._lang, self._desk = task, data, lang, desk
+    def __init__(self, task: str, data: Mapping[str, Any], lang: Lang, checker: Checker) -> None:
+        self._task, self._data, self._lang, self._checker = task, data, lang, checker
         self._answers: dict[str, object] = {}
 
     @property
-    def given(self) -> Given:
+    def given(self) -> GivenData:
         """The numbers of the statement. Changing them changes nothing."""
-        given: Given = _with_attributes(copy.deepcopy(self._data["given"]))
+        given: GivenData = _with_attributes(copy.deepcopy(self._data["given"]))
         return given
 
     def show(self) -> None:
         """Show the statement."""
-        self._desk.show(self._task)
+        self._checker.show(self._task)
 
     def check(self) -> None:
         """Say which answers are right."""
-        self._desk.check(self._task)
+        self._checker.check(self._task)
 
     def solution(self) -> None:
         """Show the worked solution of a practice variant."""
-        self._desk.solution(self._task)
+        self._checker.solution(self._task)
 
     def __setitem__(self, key: str, value: object) -> None:
         if key not in self._data["keys"]:
@@ -75,7 +66,7 @@ class Sheet:
             return
         self._answers[key] = value
         probing = self._data.get("probing")
-        self._desk.record(self._task, key, outputs(value, **probing) if probing else plain(value))
+        self._checker.record(self._task, key, outputs(value, **probing) if probing else as_data(value))
 
     def __getitem__(self, key: str) -> Any:
         if self._answers.get(key, Ellipsis) is Ellipsis:
@@ -102,5 +93,5 @@ class Sheet:
 
 def _with_attributes(value: Any) -> Any:
     if isinstance(value, dict):
-        return Given({key: _with_attributes(item) for key, item in value.items()})
+        return GivenData({key: _with_attributes(item) for key, item in value.items()})
     return [_with_attributes(item) for item in value] if isinstance(value, list) else value

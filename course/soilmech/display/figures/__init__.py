@@ -1,1 +1,1 @@
-"""Figures, one module a topic. Each registers itself with `soilmech.display.drawing.drawing`."""
+"""Figures, by engineering topic. Each registers itself with `soilmech.display.drawing.drawing`."""

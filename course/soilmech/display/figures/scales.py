@@ -7,8 +7,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from soilmech.display.drawing import HIGHLIGHT, INK, RED, axis_label, drawing, label, value_label
-from soilmech.norms import clay, screening
 from soilmech.norms import quantities as q
+from soilmech.norms.identification import clay
+from soilmech.norms.wetting import screening
 from soilmech.steps import Quantity, Scale, Solution
 from soilmech.text import Lang, Text, format_number
 

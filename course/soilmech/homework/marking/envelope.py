@@ -8,8 +8,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from itertools import pairwise
 
+from soilmech.homework.marking.rounding import coarser_roundings, half_unit, is_round, worst_rounding
 from soilmech.homework.marking.runs import Run, run
-from soilmech.homework.marking.writing import coarser_roundings, half_unit, is_round, worst_rounding
 from soilmech.problems.registry import Problem
 from soilmech.steps import Formula, Quantity, Solution, Step, StepContext, Value, exact
 from soilmech.steps.records import Lookup, Rule

@@ -8,9 +8,9 @@ from soilmech.errors import InputError
 from soilmech.homework.marking.deviations import FREE_CHOICES, FreeChoice, Mistake, Values
 from soilmech.homework.marking.marks import Mark, Marks, Question, named, write
 from soilmech.homework.marking.reference import Reference
+from soilmech.homework.marking.rounding import half_unit
 from soilmech.homework.marking.runs import Run
 from soilmech.homework.marking.slips import UNIT_MISTAKES
-from soilmech.homework.marking.writing import half_unit
 from soilmech.homework.reading.answers import is_blank, read_answer
 from soilmech.homework.reading.unreadable import Unreadable
 from soilmech.steps import Quantity, Step, Subject, Value

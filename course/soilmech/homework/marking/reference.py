@@ -8,8 +8,8 @@ from typing import Any
 from soilmech.homework.marking import slips
 from soilmech.homework.marking.deviations import ALTERNATIVES, EXTENSIONS, MISTAKES, Deviation, Mistake
 from soilmech.homework.marking.envelope import Envelope
+from soilmech.homework.marking.rounding import as_in_the_books, half_unit, is_round, stands_for
 from soilmech.homework.marking.runs import Run, rework, run
-from soilmech.homework.marking.writing import as_in_the_books, half_unit, is_round, stands_for
 from soilmech.problems.registry import Problem, find_problem, solve
 from soilmech.steps import Quantity, StepContext, Value, exact
 

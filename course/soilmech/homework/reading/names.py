@@ -7,11 +7,11 @@ from typing import Any
 from soilmech.homework.reading.letters import fold
 from soilmech.homework.reading.synonyms import synonyms
 from soilmech.homework.reading.unreadable import Unreadable
-from soilmech.norms import clay, sand
-from soilmech.norms.varieties import VARIETIES
+from soilmech.norms.identification import clay, sand
+from soilmech.norms.identification.varieties import VARIETIES
 from soilmech.steps import Category, Code
 from soilmech.text import LANGUAGES, Text
-from soilmech.workbook.plain import LONGEST_TEXT
+from soilmech.workbook.answer_data import LONGEST_TEXT
 
 Phrase = tuple[str, ...]
 

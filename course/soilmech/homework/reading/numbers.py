@@ -8,7 +8,7 @@ from soilmech.files.cells import parse_number, tidy
 from soilmech.homework.reading.units import convert
 from soilmech.homework.reading.unreadable import Unreadable
 from soilmech.text import Text
-from soilmech.workbook.plain import LONGEST_TEXT
+from soilmech.workbook.answer_data import LONGEST_TEXT
 
 _SUPERSCRIPTS = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _NUMBER_AND_UNIT = re.compile(

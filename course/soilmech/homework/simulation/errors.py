@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from soilmech.homework.draw import Draw
 from soilmech.homework.marking import slips
 from soilmech.homework.marking.deviations import Mistake
 from soilmech.homework.marking.marker import chosen_keys
@@ -13,6 +12,7 @@ from soilmech.homework.tasks.base import Case
 from soilmech.homework.tasks.direct import DirectCase
 from soilmech.homework.tasks.inverse import InverseCase
 from soilmech.homework.tasks.review import ReviewCase
+from soilmech.homework.variants.draw import Draw
 from soilmech.steps import Quantity, Value
 
 _UNIT_SLIPS = {

@@ -12,8 +12,8 @@ from soilmech.homework.tasks.base import Case
 from soilmech.homework.tasks.coding import CodingCase
 from soilmech.homework.tasks.direct import DirectCase
 from soilmech.homework.tasks.inverse import InverseCase
+from soilmech.homework.tasks.problem_task import ProblemCase
 from soilmech.homework.tasks.review import ReviewCase
-from soilmech.homework.tasks.solved import ProblemCase
 from soilmech.steps import Quantity, StepContext, Value
 
 Rounding = Callable[[float, Quantity], float]

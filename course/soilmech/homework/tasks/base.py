@@ -7,9 +7,9 @@ from typing import Any, TypeAlias
 
 from soilmech.display.blocks import Block, Grid, Paragraph
 from soilmech.display.grids import scale_grid, table_grid
-from soilmech.homework.draw import Draw
 from soilmech.homework.marking.marks import Marks, Question
-from soilmech.homework.pages import key_grid, page, questions_grid
+from soilmech.homework.notebooks.pages import key_grid, page, questions_grid
+from soilmech.homework.variants.draw import Draw
 from soilmech.steps import Scale, Table
 from soilmech.text import Lang, Text
 

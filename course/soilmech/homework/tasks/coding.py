@@ -11,13 +11,13 @@ from typing import Any
 import sympy
 
 from soilmech.display.blocks import Block, Paragraph
-from soilmech.homework.draw import Draw
 from soilmech.homework.marking.marker import unread
 from soilmech.homework.marking.marks import Mark, Marks, Question
-from soilmech.homework.marking.writing import stands_for
+from soilmech.homework.marking.rounding import stands_for
 from soilmech.homework.reading.answers import as_written, read_answer
 from soilmech.homework.reading.names import options
 from soilmech.homework.tasks.base import Case, Data, Task
+from soilmech.homework.variants.draw import Draw
 from soilmech.steps import Quantity, Subject, Value
 from soilmech.text import Lang, Text
 

@@ -9,7 +9,7 @@ from soilmech.homework.marking.marker import chosen_keys, mark_answers, question
 from soilmech.homework.marking.marks import Marks
 from soilmech.homework.reading.answers import read_answer
 from soilmech.homework.tasks.base import Data
-from soilmech.homework.tasks.solved import ProblemCase, ProblemTask, part_title
+from soilmech.homework.tasks.problem_task import ProblemCase, ProblemTask, part_title
 from soilmech.steps import Quantity, Value, exact
 from soilmech.text import Text
 

@@ -8,14 +8,14 @@ from typing import Any
 from soilmech.display.blocks import Block, Paragraph
 from soilmech.display.grids import given_blocks
 from soilmech.display.working import solution_blocks
-from soilmech.homework.draw import rounded
 from soilmech.homework.marking.marker import unread
 from soilmech.homework.marking.marks import Mark, Marks, Question, named
+from soilmech.homework.marking.rounding import half_unit, stands_for
 from soilmech.homework.marking.slips import factor_slips
-from soilmech.homework.marking.writing import half_unit, stands_for
 from soilmech.homework.reading.numbers import read_number
 from soilmech.homework.tasks.base import Data
-from soilmech.homework.tasks.solved import ProblemCase, ProblemTask
+from soilmech.homework.tasks.problem_task import ProblemCase, ProblemTask
+from soilmech.homework.variants.draw import rounded
 from soilmech.problems import solve
 from soilmech.steps import Given, Quantity
 from soilmech.text import Lang, Text

@@ -7,14 +7,14 @@ from fnmatch import fnmatchcase
 from soilmech.display.blocks import Block, Grid, Paragraph
 from soilmech.display.working import solution_blocks
 from soilmech.errors import InputError
-from soilmech.homework.draw import Draw
 from soilmech.homework.marking.deviations import Mistake
 from soilmech.homework.marking.marker import unread
 from soilmech.homework.marking.marks import Mark, Marks, Question, write
-from soilmech.homework.pages import step_name
+from soilmech.homework.notebooks.pages import step_name
 from soilmech.homework.reading.answers import read_answer
 from soilmech.homework.tasks.base import Data
-from soilmech.homework.tasks.solved import ProblemCase, ProblemTask, part_title
+from soilmech.homework.tasks.problem_task import ProblemCase, ProblemTask, part_title
+from soilmech.homework.variants.draw import Draw
 from soilmech.steps import Quantity, Step
 from soilmech.text import Lang, Text
 

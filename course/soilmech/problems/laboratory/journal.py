@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from soilmech.norms import parallel
-from soilmech.norms.parallel import Parallel
+from soilmech.norms.laboratory import parallel
+from soilmech.norms.laboratory.parallel import Parallel
 from soilmech.steps import Calculation, Given, Quantity, compare, exact
 from soilmech.steps.comparison import within
 from soilmech.text import Text

@@ -1,0 +1,1 @@
+"""Settlement: the ground column, stresses, the compressible depth and the limits."""

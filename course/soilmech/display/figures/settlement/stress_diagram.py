@@ -1,0 +1,126 @@
+"""Stress diagrams under a footing, beside the soil column and the settlement that builds up with depth."""
+
+from itertools import accumulate
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter
+
+from soilmech.display.drawing import BLUE, GREEN, GREY, INK, ORANGE, RED, drawing, label, value_label
+from soilmech.display.figures import drafting
+from soilmech.norms.settlement import summation as norm
+from soilmech.problems.settlement.settlement import Summation
+from soilmech.steps import Solution
+from soilmech.text import Lang, Text, format_number
+
+# Labels closer than this share of the drawn depth would touch.
+_LINE = 0.052
+_SKY = 0.06
+
+
+@drawing(
+    "stresses",
+    Text("Эпюры напряжений и сжимаемая толща", "Stress diagrams and the compressible depth"),
+    "settlement",
+    size=(9, 5.6),
+    automatic_layout=False,
+)
+def stresses(figure: Figure, solution: Solution, lang: Lang) -> None:
+    (work,) = solution.kept(Summation)
+    bottom = 1.05 * (work.loading.d + work.points[-1].z)
+    column, diagram, sum_up = (
+        figure.add_axes((left, 0.19, width, 0.79)) for left, width in ((0.075, 0.145), (0.23, 0.545), (0.805, 0.175))
+    )
+    drafting.depth_axis(column, bottom, lang, -_SKY * bottom)
+    for axes in (diagram, sum_up):
+        axes.set(ylim=column.get_ylim(), yticks=[])
+        boundaries = [layer.bottom for layer in work.column.layers if layer.bottom < bottom]
+        axes.hlines([0, *boundaries], 0, 1, GREY, lw=0.7, transform=axes.get_yaxis_transform(), zorder=1)
+    _soil_column(column, work, bottom, lang)
+    _diagrams(diagram, work, bottom, lang)
+    _settlement_curve(sum_up, work, solution[norm.s.key], lang)
+    figure.legend(loc="lower center", ncols=5, frameon=False, columnspacing=1.2, handlelength=1.8, borderpad=0)
+
+
+def _soil_column(axes: Axes, work: Summation, bottom: float, lang: Lang) -> None:
+    axes.set(xlim=(0, 1), xticks=[], xlabel=Text("E, МПа", "E, MPa")(lang))
+    for layer in (layer for layer in work.column.layers if layer.top < bottom):
+        low = min(layer.bottom, bottom)
+        soil = layer.soil or ("clay" if layer.is_aquiclude else None)
+        drafting.soil_layer(axes, drafting.rectangle(0, 1, layer.top, low), soil)
+        if layer.E is not None and low - layer.top > _LINE * bottom:
+            words = format_number(layer.E, lang)
+            axes.text(0.96, (layer.top + low) / 2, words, ha="right", va="center", fontsize=11, bbox=drafting.PLATE)
+    drafting.ground_surface(axes, 0, 1)
+    if work.column.water < bottom:
+        drafting.water_level(axes, 0, 1, work.column.water, at=0.12)
+
+
+def _overburden(work: Summation) -> list[tuple[float, float]]:
+    """(σ_zg, depth) from the surface; above the base it is drawn from the same unit weights."""
+    column, d = work.column, work.loading.d
+    line = [(0.0, 0.0)]
+    for depth in sorted(cut for cut in {column.water, *(layer.bottom for layer in column.layers)} if 0 < cut < d):
+        line.append((line[-1][0] + column.weight_above(depth) * (depth - line[-1][1]), depth))
+        if depth == column.seal:
+            line.append((line[-1][0] + column.gamma_w * column.water_column, depth))
+    return line + [(point.sigma_zg, d + point.z) for point in work.points]
+
+
+def _diagrams(axes: Axes, work: Summation, bottom: float, lang: Lang) -> None:
+    d, H_c, points = work.loading.d, work.limit.H_c, work.points
+    depths, added = [d + point.z for point in points], [point.sigma_zp for point in points]
+    own, own_depths = zip(*_overburden(work), strict=True)
+    left, right = max(own[-1], -added[0]), max(added[0], work.limit.ratios[0] * own[-1])
+    span = left + right
+    axes.set(xlim=(-left - 0.18 * span, right + 0.27 * span), xlabel=Text("Напряжение, кПа", "Stress, kPa")(lang))
+    axes.locator_params(axis="x", nbins=6)
+    axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _place: format_number(abs(value), lang)))
+    axes.axvline(0, color=INK, lw=0.9, ls="-.")
+    axes.fill_betweenx(own_depths, [-value for value in own], color=BLUE, alpha=0.13, lw=0)
+    axes.plot([-value for value in own], own_depths, color=BLUE, label=label("σ_zg", lang))
+    axes.fill_betweenx(depths, added, color=RED, alpha=0.13, lw=0)
+    axes.hlines(depths, 0, added, RED, lw=0.6)
+    axes.plot(added, depths, color=RED, label=label("σ_zp", lang))
+    if work.loading.pit:
+        axes.plot([point.sigma_zgamma for point in points], depths, color=GREEN, lw=1.6, label=label("σ_zγ", lang))
+    for ratio, dashes in zip(work.limit.ratios, ("--", ":"), strict=False):
+        name = label(f"{format_number(ratio, lang)}·σ_zg", lang)
+        axes.plot([ratio * point.sigma_zg for point in points], depths, color=BLUE, lw=1.6, ls=dashes, label=name)
+    _values(axes, work, bottom, lang)
+    slab = min(0.35 * d, 0.06 * bottom) if d else 0.03 * bottom
+    drafting.concrete(axes, drafting.footing_outline(0.2 * span, d, slab, 0.06 * span, -0.045 * bottom))
+    if H_c:
+        at = right + 0.18 * span
+        axes.hlines([d, d + H_c], 0, at + 0.02 * span, INK, lw=[0.6, 1.4])
+        name = value_label(norm.H_c, H_c, lang)
+        if H_c > 0.3 * bottom:
+            drafting.dimension(axes, (at, d), (at, d + H_c), name, "right")
+        else:
+            drafting.dimension(axes, (at, d), (at, d + H_c), "")
+            drafting.caption(axes, (at, d - 0.01 * bottom), name, "above", 8, ha="right")
+
+
+def _values(axes: Axes, work: Summation, bottom: float, lang: Lang) -> None:
+    """The ordinates of both diagrams, as many as there is room for."""
+    last = -bottom
+    for point in work.points:
+        depth = work.loading.d + point.z
+        if depth - last >= _LINE * bottom:
+            last = depth
+            edge = max(point.sigma_zp, work.limit.ratios[0] * point.sigma_zg)
+            own, added = (format_number(x, lang, int(x < 1000)) for x in (point.sigma_zg, point.sigma_zp))
+            drafting.caption(axes, (-point.sigma_zg, depth), own, "left", 7, color=BLUE)
+            drafting.caption(axes, (edge, depth), added, "right", 7, color=RED, bbox=drafting.PLATE | {"alpha": 1})
+
+
+def _settlement_curve(axes: Axes, work: Summation, s: float, lang: Lang) -> None:
+    """How far the soil at each depth goes down: the sum of the sublayers beneath it."""
+    upward = work.sublayers[::-1]
+    sums = [0.0, *accumulate(sublayer.s for sublayer in upward)]
+    depths = [work.loading.d + z for z in (work.limit.H_c, *(sublayer.top for sublayer in upward))]
+    axes.fill_betweenx(depths, sums, color=ORANGE, alpha=0.3, lw=0)
+    axes.plot(sums, depths, color=INK)
+    axes.set(xlim=(0, 1.15 * s or 1), xlabel=Text("Осадка, см", "Settlement, cm")(lang))
+    axes.locator_params(axis="x", nbins=3)
+    drafting.caption(axes, (0.575 * s or 0.5, work.loading.d), value_label(norm.s, s, lang), "above")

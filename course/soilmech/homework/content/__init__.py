@@ -1,0 +1,1 @@
+"""The homework that ships with the course: tasks, generators, routines and pins."""

@@ -1,0 +1,1 @@
+"""Homework 1: names and physical state of soils (practice examples 1–7)."""

@@ -1,0 +1,1 @@
+"""Homework 2: stiffness, strength and tabulated resistance (practice examples 8–11)."""

@@ -1,0 +1,1 @@
+"""Homework 3: the founding depth (practice examples 12 and 13)."""

@@ -1,0 +1,113 @@
+"""Typical mistakes in finding the founding depth, and the book's rounding, which is not one."""
+
+import math
+
+from soilmech.homework import alternative, book_digits, mistake, redo
+from soilmech.norms.footings import frost
+from soilmech.steps import StepContext, exact
+from soilmech.text import Text
+
+
+def _rounded_up(step: StepContext) -> float:
+    return math.ceil(exact(10 * redo(step))) / 10
+
+
+book_digits(frost.k_h, 2)
+book_digits(frost.a_f, 2)
+alternative("d-f-rounded-up", {frost.DESIGN_DEPTH: _rounded_up})
+alternative("d-frost-rounded-up", {frost.DEPTH_BY_FROST: _rounded_up})
+alternative("d-rounded-up", dict.fromkeys((frost.FOUNDING_DEPTH, frost.FOUNDING_DEPTH_BY_FROST), _rounded_up))
+
+WARM_MONTHS_COUNTED = mistake(
+    "warm-months-counted",
+    Text("Учтены тёплые месяцы", "Warm months counted"),
+    Text(
+        "В M_t входят только месяцы со средней температурой ниже нуля.",
+        "M_t takes only the months whose mean temperature is below zero.",
+    ),
+    {frost.WINTER_SUM: lambda step: redo(step, monthly_temperatures=[*map(float, step.given["monthly_temperatures"])])},
+)
+CALENDAR_WINTER = mistake(
+    "calendar-winter-only",
+    Text("Учтены только три зимних месяца", "Only the three winter months counted"),
+    Text(
+        "Сложены декабрь, январь и февраль. В M_t входят все морозные месяцы, в том числе осенние и весенние.",
+        "This adds December, January and February. M_t takes every frosty month, in autumn and spring too.",
+    ),
+    {frost.WINTER_SUM: lambda step: -sum(min(float(step.given["monthly_temperatures"][i]), 0) for i in (0, 1, 11))},
+)
+LOAM_FACTOR = mistake(
+    "d-0-of-loam",
+    Text("Множитель d_0 взят как для суглинка", "The d_0 of loam was taken"),
+    Text(
+        "Супеси, пески и крупнообломочные грунты промерзают глубже суглинков, и d_0 у них свой.",
+        "Sandy loams, sands and very coarse soils freeze deeper than loams, and have their own d_0.",
+    ),
+    {frost.SOIL_FACTOR: lambda step: frost.SOIL_FACTOR.read("clay").value},
+)
+BOTH_LEDGES = mistake(
+    "projection-not-halved",
+    Text("Вылет не поделён пополам", "The projection was not halved"),
+    Text(
+        "Разность ширины подошвы и стены — это два вылета, наружный и внутренний.",
+        "The base's width less the wall's is two projections, one outside and one inside.",
+    ),
+    {frost.PROJECTION: lambda step: 2 * redo(step)},
+)
+PROJECTION_IGNORED = mistake(
+    "projection-ignored",
+    Text("Нет поправки на вылет", "No allowance for the projection"),
+    Text(
+        "Табличный k_h годится при вылете до 0,5 м. Край широкой подошвы дальше от тепла, и k_h повышают.",
+        "The tabulated k_h holds for a projection up to 0.5 m. A wide base reaches farther from the warmth: raise k_h.",
+    ),
+    dict.fromkeys((frost.THERMAL_FACTOR_BETWEEN, frost.THERMAL_FACTOR_WIDE), lambda step: step["k_h0"]),
+)
+WHOLE_ADDITION = mistake(
+    "projection-not-interpolated",
+    Text("Поправка на вылет взята целиком", "The whole allowance for the projection"),
+    Text(
+        "Полные 0,1 прибавляют при вылете от 1,5 м. Между 0,5 и 1,5 м прибавку находят интерполяцией.",
+        "The full 0.1 is added from a projection of 1.5 m. Between 0.5 and 1.5 m the addition is interpolated.",
+    ),
+    {frost.THERMAL_FACTOR_BETWEEN: lambda step: redo(step, a_f=frost.WIDE_LEDGE)},
+)
+HEATING_IGNORED = mistake(
+    "d-fn-for-d-f",
+    Text("Нормативная глубина вместо расчётной", "The characteristic depth in place of the design depth"),
+    Text(
+        "d_fn относится к открытой площадке. У фундамента глубина промерзания другая: её получают умножением на k_h.",
+        "d_fn is for open ground. At the footing the frost goes to another depth, found by multiplying by k_h.",
+    ),
+    {frost.DESIGN_DEPTH: lambda step: step["d_fn"]},
+)
+WATER_BY_OPEN_GROUND = mistake(
+    "water-limit-from-d-fn",
+    Text("Уровень воды сравнён с d_fn + 2 м", "The water level was compared with d_fn + 2 m"),
+    Text(
+        "Два метра отсчитывают от расчётной глубины промерзания d_f.",
+        "The two metres are measured from the design frost depth d_f.",
+    ),
+    {
+        frost.WATER_LIMIT: lambda step: redo(step, d_f=step["d_fn"]),
+        frost.WATER: lambda step: "near" if exact(step["water_depth"] - step["d_fn"]) <= 2 else "deep",
+    },
+)
+HALVED_WITHOUT_RIGHT = mistake(
+    "frost-depth-halved",
+    Text("Половина d_f взята без оснований", "Half of d_f taken without cause"),
+    Text(
+        "Половину d_f берут только при двух условиях сразу: суглинок или глина с I_L < 0,25 и глубокая вода.",
+        "Half of d_f needs both conditions at once: a loam or clay with I_L < 0.25, and deep water.",
+    ),
+    {frost.DEPTH_SHARE: lambda step: min(redo(step), 0.5)},
+)
+DEPTHS_ADDED = mistake(
+    "depths-added",
+    Text("Глубины сложены", "The depths were added"),
+    Text(
+        "Каждое условие задаёт свою наименьшую глубину; из них берут наибольшую, а не сумму.",
+        "Each condition sets its own least depth. Take the greatest of them, not their sum.",
+    ),
+    {frost.FOUNDING_DEPTH: lambda step: step["d_frost"] + step["d_structural"]},
+)

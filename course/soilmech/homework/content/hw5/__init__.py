@@ -1,0 +1,1 @@
+"""Homework 5: settlement by layer summation (practice example 19)."""

@@ -1,0 +1,168 @@
+"""Typical mistakes in layer summation, and the honest ways to do it differently."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from soilmech.files.cells import parse_number
+from soilmech.homework import alternative, mistake, redo
+from soilmech.homework.marking.deviations import EXTENSIONS, Deviation
+from soilmech.norms import quantities as q
+from soilmech.norms.identification import phases
+from soilmech.norms.settlement import summation as norm
+from soilmech.steps import StepContext
+from soilmech.text import Text
+
+_HERE = ["settlement"]
+_COMPRESSIONS = (norm.COMPRESSION, norm.COMPRESSION_WITH_RELOADING, norm.COMPRESSION_WITHOUT_RELOADING)
+
+alternative("zone-ends-at-sublayer-bottom", {norm.CROSSING: lambda step: step["z_2"]})
+alternative("thickest-sublayers", {norm.sublayer: lambda step: 2 * float(step.step.computed)})
+
+
+def _last_layer_continued(given: Mapping[str, Any]) -> dict[str, Any]:
+    *upper, last = given["layers"]
+    return {"layers": [*upper, {**last, "h": 100}]}
+
+
+EXTENSIONS["settlement"] = Deviation(id="last-layer-continued", steps={}, given=_last_layer_continued)
+
+
+def _datum(layer: Mapping[str, Any], key: str) -> float | None:
+    return parse_number(str(layer.get(key)))
+
+
+def _bulk_weight(step: StepContext) -> float:
+    """γ of the layer that a step such as `layer3.gamma_sb` belongs to."""
+    layer = step.given["layers"][int(step.step.key.partition(".")[0].removeprefix("layer")) - 1]
+    return _datum(layer, "gamma") or 0.0
+
+
+def _unbuoyed(step: StepContext) -> float:
+    """For someone who was given γ_sb, or found it, and then did not use it."""
+    for number, layer in enumerate(step.given["layers"], start=1):
+        found = step.earlier.get(f"layer{number}.gamma_sb")
+        if step["gamma"] == (found.value if found else _datum(layer, "gamma_sb")):
+            return redo(step, gamma=_datum(layer, "gamma"))
+    return redo(step)
+
+
+def _first_modulus(step: StepContext) -> float:
+    first = step.earlier.get("sublayer1.s_i", step.step)
+    return redo(
+        step, **{key: first.inputs[key] for key in ("E", "E_e") if key in first.inputs.keys() & step.step.inputs}
+    )
+
+
+NOT_BUOYED = mistake(
+    "groundwater-ignored",
+    Text("Забыто взвешивание водой", "Buoyancy forgotten"),
+    Text(
+        "Между уровнем подземных вод и водоупором в σ_zg входит γ_sb, а не γ.",
+        "Between the water level and the aquiclude, σ_zg builds up with γ_sb, not γ.",
+    ),
+    {q.gamma_sb: _bulk_weight, norm.NEXT_OVERBURDEN: _unbuoyed},
+    problems=_HERE,
+)
+BULK_FOR_SOLIDS = mistake(
+    "layer-gamma-for-gamma-s",
+    Text("γ вместо γ_s в весе слоя под водой", "γ for γ_s in the buoyant weight of a layer"),
+    Text(
+        "Вода взвешивает частицы, поэтому в γ_sb входит γ_s. Так же ошиблась и книга в примере 19.",
+        "Water buoys up the solids, so γ_sb is found from γ_s. The book makes the same slip in example 19.",
+    ),
+    {phases.BUOYANT_WEIGHT: lambda step: redo(step, gamma_s=_bulk_weight(step))},
+    problems=_HERE,
+)
+OVERBURDEN_FROM_BASE = mistake(
+    "overburden-from-base",
+    Text("Эпюра σ_zg начата от подошвы", "The σ_zg diagram starts at the base"),
+    Text(
+        "От подошвы отсчитывают только z. Вес грунта копится от поверхности, и на подошве он уже равен σ_zg,0.",
+        "Only z runs from the base. The overburden builds up from the surface, and at the base it is already σ_zg,0.",
+    ),
+    {
+        norm.NEXT_OVERBURDEN: lambda step: (
+            redo(step, sigma_above=0) if step["sigma_above"] == step["sigma_zg0"] else step.step.computed
+        )
+    },
+)
+WATER_COLUMN_FORGOTTEN = mistake(
+    "water-column-forgotten",
+    Text("Нет скачка на водоупоре", "No jump at the aquiclude"),
+    Text(
+        "На кровлю водоупора давит ещё и столб воды: к σ_zg добавляют γ_w·h_w.",
+        "The water column presses on the top of an aquiclude too: add γ_w·h_w to σ_zg.",
+    ),
+    {norm.WATER_COLUMN: lambda step: step["sigma_above"]},
+)
+OTHER_EDITION = mistake(
+    "ratio-of-other-norm",
+    Text("Граница толщи взята по другой норме", "The limit of the zone is from the other norm"),
+    Text(
+        "По СНиП 2.02.01-83 граница там, где σ_zp = 0,2·σ_zg, а по СП 22.13330.2016 — где σ_zp = 0,5·σ_zg.",
+        "The limit is at σ_zp = 0.2·σ_zg by SNiP 2.02.01-83, and at σ_zp = 0.5·σ_zg by SP 22.13330.2016.",
+    ),
+    {(lambda step: step.key == "ratio"): lambda step: 0.2 if step.step.computed == 0.5 else 0.5},
+    problems=_HERE,
+)
+WEAK_LAYER_IGNORED = mistake(
+    "weak-layer-ignored",
+    Text("Не учтён слабый слой", "The weak layer is ignored"),
+    Text(
+        "Граница попала в грунт с малым модулем деформации: сжимаемую толщу нужно продлить.",
+        "The limit falls in soil with a low modulus, so the compressible zone must be extended.",
+    ),
+    {"weak.ratio": lambda step: step.earlier["ratio"].value},
+    problems=_HERE,
+)
+NET_PRESSURE_IN_2016 = mistake(
+    "net-pressure-in-2016",
+    Text("p_0 вместо p", "p_0 for p"),
+    Text(
+        "В СП 22.13330.2016 на α умножают полное давление p: вынутый грунт учтён отдельно, через σ_zγ.",
+        "In SP 22.13330.2016, α multiplies the whole pressure p: the excavated soil enters separately, as σ_zγ.",
+    ),
+    {norm.FULL_STRESS: lambda step: redo(step, p=step["p"] - step["sigma_zg0"])},
+)
+RELOADED_AS_NEW = mistake(
+    "reloading-with-first-modulus",
+    Text("E вместо E_e", "E for E_e"),
+    Text(
+        "Напряжение σ_zγ грунт уже испытывал, и эта часть сжатия считается с модулем E_e.",
+        "The soil has borne the stress σ_zγ before, so that part of the compression takes the modulus E_e.",
+    ),
+    {norm.COMPRESSION_WITH_RELOADING: lambda step: redo(step, E_e=step["E"])},
+)
+STRESS_AT_BOTTOM = mistake(
+    "stress-at-sublayer-bottom",
+    Text("Напряжение взято по низу слоя", "The stress is taken at the bottom of the sublayer"),
+    Text(
+        "В сумму входит среднее напряжение в элементарном слое: полусумма значений на его кровле и подошве.",
+        "The sum takes the mean stress in a sublayer: half the sum of the values at its top and bottom.",
+    ),
+    {norm.MEAN_STRESS: lambda step: step["sigma_2"]},
+)
+BETA_FORGOTTEN = mistake(
+    "settlement-without-beta",
+    Text("Потерян коэффициент β", "The factor β is lost"),
+    Text("Сжатие каждого слоя умножают на β = 0,8.", "The compression of every sublayer is multiplied by β = 0.8."),
+    dict.fromkeys(_COMPRESSIONS, lambda step: redo(step, beta=1)),
+)
+ONE_MODULUS = mistake(
+    "one-modulus-throughout",
+    Text("Один модуль на всю толщу", "One modulus for the whole zone"),
+    Text(
+        "Каждый элементарный слой сжимается с модулем того грунта, в котором лежит.",
+        "Each sublayer is compressed with the modulus of the soil that it lies in.",
+    ),
+    dict.fromkeys(_COMPRESSIONS, _first_modulus),
+)
+MODULUS_IN_MPA = mistake(
+    "modulus-left-in-mpa",
+    Text("Килопаскали разделены на мегапаскали", "Kilopascals divided by megapascals"),
+    Text(
+        "Напряжения даны в кПа, а модуль — в МПа. Перед делением переведите модуль: 1 МПа = 1000 кПа.",
+        "The stresses are in kPa but the modulus is in MPa. Convert it before dividing: 1 MPa = 1000 kPa.",
+    ),
+    dict.fromkeys(_COMPRESSIONS, lambda step: 1000 * redo(step)),
+)

@@ -1,0 +1,1 @@
+"""Footings: founding depth, design resistance, sizing, base pressure, basements and weak layers."""

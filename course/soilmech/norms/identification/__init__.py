@@ -1,0 +1,1 @@
+"""Naming soils and finding their state: grain sizes, plasticity, voids and water."""

@@ -1,0 +1,1 @@
+"""Stiffness and strength: moduli, tabulated and design values, remoulded clay."""

@@ -1,0 +1,1 @@
+"""Soils that move when wetted or dried: collapse, swelling and shrinkage."""

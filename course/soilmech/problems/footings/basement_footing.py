@@ -1,0 +1,95 @@
+"""The strip footing of a basement wall (practice example 18)."""
+
+from dataclasses import dataclass
+
+from soilmech.norms import quantities as q
+from soilmech.norms.footings import basement as w
+from soilmech.norms.footings import pressures as f
+from soilmech.norms.footings import resistance as r
+from soilmech.problems.footings.base_pressure import Body, check_pressures, read_body, record_estimate
+from soilmech.problems.footings.basement_depths import record_basement
+from soilmech.problems.footings.design_resistance import Ground, read_ground
+from soilmech.problems.footings.sizing import Design, Size
+from soilmech.problems.registry import problem
+from soilmech.steps import Calculation, Given, exact
+from soilmech.text import Text
+
+# A heavy floor makes d_1 exceed the true depth under it, but not by this much.
+_GREATEST_DEPTH_MISMATCH = 0.3
+
+
+@dataclass(frozen=True)
+class _Wall:
+    body: Body
+    ground: Ground
+    N: float
+    e_0: float | None
+    L: float
+    p_earth: float
+
+    def check(self, calc: Calculation, size: Size) -> None:
+        R = self.ground.record_resistance(calc, size.b)
+        _, N_footing = self.body.record_weight(calc, size)
+        ledge = {"b": size.b, "wall_width": self.body.stem_width}
+        gamma_above = self.ground.terms["gamma_above"]
+        N_fill = calc.formula(
+            w.OUTER_FILL, L=self.L, slab_height=self.body.slab_height, gamma_above=gamma_above, **ledge
+        )
+        loads = {"p_earth": self.p_earth, "L": self.L, "N_fill": N_fill, "e_1": calc.formula(w.FILL_ARM, **ledge)}
+        M = (
+            calc.formula(w.OFFSET_MOMENT, N=self.N, e_0=self.e_0, **loads)
+            if self.e_0
+            else calc.formula(w.MOMENT, **loads)
+        )
+        if exact(M) < 0:
+            calc.note(
+                Text(
+                    "Момент отрицателен: сильнее нагружен наружный край подошвы, а не край со стороны подвала.",
+                    "The moment is negative: the outer edge of the base carries more than the edge under the basement.",
+                )
+            )
+        check_pressures(calc, size, R, calc.formula(f.TOTAL_LOAD, N=self.N, N_footing=N_footing, N_fill=N_fill), M)
+
+
+def _earth_pressure(calc: Calculation, given: Given, d: float, gamma_above: float) -> tuple[float, float]:
+    """The design height of the wall and the pressure at its foot."""
+    if given.has(w.surcharge) and not given.has(w.surcharge_height):
+        height = calc.formula(w.SURCHARGE_HEIGHT, surcharge=given.number(w.surcharge), gamma_above=gamma_above)
+    else:
+        height = given.number(w.surcharge_height, 0)
+    L = calc.formula(w.WALL_HEIGHT, d=d, surcharge_height=height)
+    return L, calc.formula(w.EARTH_PRESSURE, gamma_above=gamma_above, L=L, phi_backfill=given.number(w.phi_backfill))
+
+
+def _review_levels(calc: Calculation, body: Body, depth: float, d_1: float) -> None:
+    under_floor = body.d - depth
+    if exact(abs(d_1 - under_floor)) > _GREATEST_DEPTH_MISMATCH:
+        message = Text(
+            "d_1 = {d_1}, а от пола подвала до подошвы {actual}. Проверьте d_1, глубину подвала и слои засыпки.",
+            "d_1 = {d_1}, yet the base is {actual} below the basement floor. Check d_1, the basement depth "
+            "and the backfill layers.",
+        )
+        calc.warn(message.format(d_1=r.d_1.write(d_1), actual=r.d_1.write(under_floor)))
+    if exact(under_floor - body.slab_height) > 0:
+        calc.note(
+            Text(
+                "Вес пола и грунта на внутреннем уступе в этой расчётной схеме не учитывается.",
+                "This scheme leaves out the weight of the floor and soil on the inner ledge.",
+            )
+        )
+
+
+@problem("basement-footing", Text("Фундамент стены подвала", "Footing of a basement wall"))
+def basement_footing(calc: Calculation, given: Given) -> None:
+    N, depth = given.number(f.N_strip), given.number(r.basement_depth)
+    layers = given.records("backfill", Text("грунт выше подошвы", "soil above the base"))
+    h, gamma = [layer.number(q.h) for layer in layers], [layer.number(q.gamma) for layer in layers]
+    d = calc.formula(w.FOUNDING_DEPTH, h=h)
+    gamma_above = calc.formula(w.MEAN_WEIGHT, gamma=gamma, h=h, d=d)
+    body, depths = read_body(given, f.STRIP, d), record_basement(calc, given, d, gamma_above)
+    estimate = record_estimate(calc, given, f.STRIP, N, d)
+    ground = read_ground(calc, given).at(gamma_above=gamma_above, **depths)
+    wall = _Wall(body, ground, N, given.optional(w.e_0), *_earth_pressure(calc, given, d, gamma_above))
+    _review_levels(calc, body, depth, depths["d_1"])
+    design, b, step = Design(wall.check, body.stem_width), given.optional(q.b), given.optional(f.size_step)
+    design.record(calc, Size(b) if b else design.choose_strip(calc, step, estimate))

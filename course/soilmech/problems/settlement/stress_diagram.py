@@ -1,0 +1,155 @@
+"""The stresses at the sublayer boundaries under a footing, worked out only as deep as they are asked for."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache
+from itertools import count, islice
+
+from soilmech.errors import InputError
+from soilmech.norms import quantities as q
+from soilmech.norms.settlement import stress
+from soilmech.norms.settlement import summation as norm
+from soilmech.problems.settlement.ground_column import Column
+from soilmech.steps import Calculation, exact
+from soilmech.text import Text
+
+_MOST_POINTS = 3000
+
+
+@dataclass(frozen=True)
+class Plan:
+    """A loaded area. With no η it is a circle."""
+
+    b: float
+    eta: float | None
+
+
+@dataclass(frozen=True)
+class Loading:
+    d: float
+    base: Plan
+    pressure: float
+    """What α multiplies: p_0 in the 1983 norm, p in the 2016 one."""
+    sigma_zg0: float
+    pit: Plan | None
+    """Only the 2016 norm has one."""
+
+
+@dataclass(frozen=True)
+class Point:
+    z: float
+    alpha: float
+    sigma_zp: float
+    sigma_zgamma: float
+    sigma_zg: float
+
+
+@lru_cache(maxsize=256)
+def _title(z: float) -> Text:
+    """Cached, since marking solves the same problem hundreds of times."""
+    return Text("Точка z = ", "Point z = ") + q.z.write(z)
+
+
+@dataclass
+class Diagram:
+    """Points lie every `step` below the base, on layer boundaries and at the water level.
+
+    The top of an aquiclude has two, without and with the water that stands on it.
+    """
+
+    calc: Calculation
+    column: Column
+    loading: Loading
+    step: float
+    points: list[Point] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self._is_beyond_table = self._has_model = False
+        self._deeper = self._descend()
+        self.points += islice(self._deeper, 2)
+
+    def __iter__(self) -> Iterator[Point]:
+        for index in count():
+            if index == len(self.points):
+                if (point := next(self._deeper, None)) is None:
+                    return
+                self.points.append(point)
+            yield self.points[index]
+
+    def down_to(self, z: float) -> list[Point]:
+        """The points above z, and one at z."""
+        above: list[Point] = []
+        for point in self:
+            if exact(point.z - z) >= 0:
+                return [*above, point if not exact(point.z - z) else self._next("limit", above[-1], z)]
+            above.append(point)
+        raise self.ends_too_high()
+
+    def ends_too_high(self) -> InputError:
+        message = Text(
+            "Разрез кончается на глубине {depth} ({z} ниже подошвы), а сжимаемая толща уходит глубже. "
+            "Добавьте нижние слои или увеличьте мощность h последнего.",
+            "The profile ends at a depth of {depth} ({z} below the base), above the compressible depth. "
+            "Add deeper layers, or increase the thickness h of the last one.",
+        )
+        depth = self.column.bottom
+        return InputError(message.format(depth=q.z.write(depth), z=q.z.write(depth - self.loading.d)))
+
+    def _descend(self) -> Iterator[Point]:
+        point = self._point(self._part("base", 0.0), 0.0, self.loading.sigma_zg0)
+        yield point
+        column = self.column
+        for key, z in self._levels():
+            point = self._next(key, point, z)
+            yield point
+            if column.water_column and exact(self.loading.d + z) == column.seal:
+                part = self.calc.part("aquiclude", Text("Кровля водоупора", "Top of the aquiclude"))
+                loaded = part.formula(
+                    norm.WATER_COLUMN, sigma_above=point.sigma_zg, gamma_w=column.gamma_w, h_w=column.water_column
+                )
+                point = Point(z, point.alpha, point.sigma_zp, point.sigma_zgamma, loaded)
+                yield point
+
+    def _levels(self) -> Iterator[tuple[str, float]]:
+        column, d = self.column, self.loading.d
+        cuts = {exact(column.water - d): "water"} if column.water < min(column.seal, column.bottom) else {}
+        cuts |= {exact(layer.bottom - d): f"bottom{layer.number}" for layer in column.layers}
+        index = 1
+        for cut in sorted(cut for cut in cuts if cut > 0):
+            while (z := exact(index * self.step)) <= cut:
+                if index > _MOST_POINTS:
+                    message = Text(
+                        "Элементарных слоёв больше {most}. Проверьте b и p или увеличьте их толщину (ключ sublayer).",
+                        "There are more than {most} sublayers. Check b and p, or make them thicker (key sublayer).",
+                    )
+                    raise InputError(message.format(most=_MOST_POINTS))
+                if 0 < z < cut:
+                    yield f"point{index}", z
+                index += 1
+            yield cuts[cut], cut
+
+    def _part(self, key: str, z: float) -> Calculation:
+        """The first point below the base is shown as a model; the rest are only in the table."""
+        is_model, self._has_model = z > 0 and not self._has_model, self._has_model or z > 0
+        return self.calc.part(key, _title(z), hidden=not is_model)
+
+    def _next(self, key: str, above: Point, z: float) -> Point:
+        part, gamma = self._part(key, z), self.column.weight_above(self.loading.d + z)
+        sigma_zg = part.formula(norm.NEXT_OVERBURDEN, sigma_above=above.sigma_zg, gamma=gamma, h=z - above.z)
+        return self._point(part, z, sigma_zg)
+
+    def _point(self, part: Calculation, z: float, sigma_zg: float) -> Point:
+        load = self.loading
+        alpha = self._alpha(part, z, load.base)
+        if load.pit is None:
+            return Point(z, alpha, part.formula(stress.ADDED_STRESS, alpha=alpha, p_0=load.pressure), 0.0, sigma_zg)
+        sigma_zp = part.formula(norm.FULL_STRESS, alpha=alpha, p=load.pressure)
+        of_pit = alpha if load.pit == load.base else self._alpha(part.part("pit"), z, load.pit)
+        sigma_zgamma = part.formula(norm.EXCAVATED_STRESS, alpha=of_pit, sigma_zg0=load.sigma_zg0)
+        return Point(z, alpha, sigma_zp, sigma_zgamma, sigma_zg)
+
+    def _alpha(self, part: Calculation, z: float, plan: Plan) -> float:
+        if exact(2 * z / plan.b) > stress.DEEPEST and not self._is_beyond_table:
+            self._is_beyond_table = True  # The step that says so is hidden.
+            self.calc.note(stress.BEYOND_TABLE.capitalised() + Text.same("."))
+        return stress.record_alpha(part, z, plan.b, plan.eta)

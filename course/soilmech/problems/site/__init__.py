@@ -1,0 +1,1 @@
+"""A building site: its assessment, bearing layer and seismicity."""

@@ -1,0 +1,139 @@
+"""A student's homework: found by their id at home, supplied as data under the grader."""
+
+import os
+import sys
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, ClassVar
+
+from soilmech.errors import InputError
+from soilmech.text import Lang, Text, default_language
+from soilmech.workbook import typing_slips
+from soilmech.workbook.answer_data import LONGEST_TEXT
+from soilmech.workbook.protocol import Checker
+from soilmech.workbook.sheet import Sheet
+
+PAYLOAD_FORMAT = 1
+DEFAULT_SEED = "soilmech"
+
+_NO_ID = Text(
+    'Впишите свой идентификатор между кавычками в строке student = "" и выполните ячейки заново.',
+    'Type your student id between the quotes in the line student = "" and run the cells again.',
+)
+NO_SUCH_TASK = Text("Нет задачи «{task}». Есть: {tasks}.", "There is no task “{task}”. There are: {tasks}.")
+_OTHER_FORMAT = Text("Вариант записан другой версией soilmech.", "The variant comes from another version of soilmech.")
+
+
+class Workbook:
+    """The personal variant of a homework. `module` is the file of an instructor's own homework."""
+
+    _graded: ClassVar["_Grader | None"] = None
+    _checker: Checker
+
+    def __init__(
+        self,
+        homework: str,
+        student: object = "",
+        *,
+        seed: str = DEFAULT_SEED,
+        lang: Lang | None = None,
+        module: str | None = None,
+    ) -> None:
+        typed = "" if student in (None, Ellipsis) else str(student).strip()[:LONGEST_TEXT]
+        if self._graded:
+            self._graded.send({"event": "opened", "homework": homework, "student": typed, "seed": seed})
+            # One set of sheets, so that an answer can be read back whichever way its task was reached.
+            self._checker, self._sheets = self._graded, self._graded.sheets
+            return
+        # Error messages follow the notebook's language.
+        os.environ["SOILMECH_LANG"] = lang = lang or default_language()
+        typed = typed or os.environ.get("JUPYTERHUB_USER", "")
+        if not typed:
+            raise InputError(_NO_ID)
+        from soilmech.homework.notebooks.self_check import (
+            SelfCheck,  # loads the solver, which the grader's kernel cannot read
+        )
+
+        self_check = SelfCheck.personal(homework, seed, typed, lang, module)
+        self._open(self_check.payload, self_check)
+
+    def task(self, task: str | int) -> Sheet:
+        """A task by its id or its number."""
+        name = f"task{task}" if isinstance(task, int) else task
+        if name not in self._sheets:
+            raise InputError(NO_SUCH_TASK.format(task=name, tasks=", ".join(self._sheets)))
+        return self._sheets[name]
+
+    def summary(self) -> None:
+        """Show the points that the answers given so far would earn."""
+        self._checker.summary()
+
+    @classmethod
+    def checked_by(cls, payload: Mapping[str, Any], checker: Checker) -> "Workbook":
+        workbook = cls.__new__(cls)
+        workbook._open(payload, checker)
+        return workbook
+
+    def _open(self, payload: Mapping[str, Any], checker: Checker) -> None:
+        self._checker, self._sheets = checker, _sheets_on(checker, payload)
+        typing_slips.install(_running_shell())
+
+
+@dataclass
+class _Grader:
+    """Passes answers on and shows nothing: the verdicts are decided in another process."""
+
+    payload: Mapping[str, Any]
+    send: Callable[[dict[str, object]], None]
+
+    @cached_property
+    def sheets(self) -> dict[str, Sheet]:
+        return _sheets_on(self, self.payload)
+
+    def practice(self, homework: str, task: int, number: int | None = None) -> Sheet:
+        """Stands in for `soilmech.homework.practice`: a sheet whose answers go nowhere."""
+        scrap = _sheets_on(_Grader(self.payload, lambda event: None), self.payload)
+        return scrap.get(f"task{task}") or next(iter(scrap.values()))
+
+    def record(self, task: str, key: str, value: object) -> None:
+        self.send({"event": "answer", "task": task, "key": key, "value": value})
+
+    def show(self, task: str) -> None:
+        display_html(self.payload["tasks"][task]["statement"])
+
+    def check(self, task: str) -> None:
+        pass
+
+    def solution(self, task: str) -> None:
+        pass
+
+    def summary(self) -> None:
+        pass
+
+
+def attach(payload: Mapping[str, Any], send: Callable[[dict[str, object]], None], shell: Any = None) -> None:
+    """Supply the variant to this process for good, and pass every answer to `send` as it is assigned."""
+    if payload.get("format") != PAYLOAD_FORMAT:
+        raise InputError(_OTHER_FORMAT)
+    Workbook._graded = grader = _Grader(payload, send)
+    workbook = Workbook.checked_by(payload, grader)
+    workbook._sheets = grader.sheets
+    if shell := shell or _running_shell():
+        typing_slips.install(shell)
+        # With these names in place, a broken or deleted cell costs no other cell its answers.
+        shell.user_ns.update(grader.sheets, student="", hw=workbook, practice=grader.practice)
+
+
+def display_html(html: str) -> None:
+    if _running_shell():
+        sys.modules["IPython.display"].display({"text/html": html}, raw=True)
+
+
+def _sheets_on(checker: Checker, payload: Mapping[str, Any]) -> dict[str, Sheet]:
+    return {task: Sheet(task, data, payload["lang"], checker) for task, data in payload["tasks"].items()}
+
+
+def _running_shell() -> Any:
+    ipython = sys.modules.get("IPython")
+    return ipython.get_ipython() if ipython else None
