@@ -6,9 +6,10 @@ import nbformat
 import pytest
 
 from soilmech.homework import DEFAULT_SEED, Coding, Inverse, Review, collect, fairness, homeworks, pins, variant
-from soilmech.homework.marking.deviations import MISTAKES
 from soilmech.homework.simulation.student import PROFILES, simulate
 from soilmech.homework.variants.cases import read_pins
+from soilmech.problems import find_problem, problem_names
+from soilmech.problems.deviations import Mistake
 from soilmech.resources import lessons_folder
 from soilmech.text import LANGUAGES
 from support.workbooks import graded
@@ -49,7 +50,8 @@ def test_its_lessons_exist(homework):
 
 def test_the_course_has_programming_tasks_and_names_thirty_mistakes():
     assert sum(any(isinstance(task, Coding) for task in homework.tasks) for homework in SHIPPED.values()) >= 3
-    assert len(MISTAKES) >= 30
+    owned = {one for name in problem_names() for one in find_problem(name).deviations if isinstance(one, Mistake)}
+    assert len({mistake.id for mistake in owned}) == len(owned) >= 30
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from soilmech.errors import InputError
 from soilmech.homework import feedback_html, mark_problem
-from soilmech.homework.marking.deviations import FREE_CHOICES
+from soilmech.problems import find_problem
 from soilmech.problems.examples import example_names, load_example
 
 # e = 26.8/20 · 1.24 − 1 = 0.6616; S_r = 0.24 · 26.8/6.616 = 0.9722
@@ -154,7 +154,7 @@ def test_results_to_three_significant_digits_get_full_marks(example):
 
 def test_a_result_a_fifth_off_gets_nothing(example):
     solution = example.solve()
-    free = FREE_CHOICES[example.problem].keys if example.problem in FREE_CHOICES else ()
+    free = choice.keys if (choice := find_problem(example.problem).choice) else ()
     for key in example.printed.keys() & solution.results.keys() - set(free):
         step = solution.steps[key]
         if isinstance(step.value, float) and abs(step.value) > 30 * 10.0**-step.subject.digits:

@@ -1,7 +1,7 @@
 """Homework: personal variants, marking, and what an author needs to add more. See docs/authoring.md."""
 
 from soilmech.homework.catalogue import Homework, find_homework, homeworks, load_module
-from soilmech.homework.marking.deviations import alternative, book_digits, free_choice, mistake, redo
+from soilmech.homework.marking.additions import alternative, book_digits, free_choice, mistake
 from soilmech.homework.marking.marks import Marks
 from soilmech.homework.marking.problem_file import mark_problem
 from soilmech.homework.notebooks.pages import feedback_html
@@ -13,6 +13,7 @@ from soilmech.homework.tasks.inverse import Inverse
 from soilmech.homework.tasks.review import Review
 from soilmech.homework.variants.draw import Draw, rounded
 from soilmech.homework.variants.personal import Variant, canonical_id, variant
+from soilmech.problems.deviations import redo
 from soilmech.workbook.events import collect
 from soilmech.workbook.workbook import DEFAULT_SEED
 

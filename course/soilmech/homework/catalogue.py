@@ -6,7 +6,7 @@ import pkgutil
 import re
 import sys
 import traceback
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -14,8 +14,10 @@ from types import ModuleType
 
 from soilmech.errors import InputError
 from soilmech.homework import content
-from soilmech.homework.marking.deviations import MISTAKES
+from soilmech.homework.marking.additions import own_scope
 from soilmech.homework.tasks.base import Task
+from soilmech.homework.tasks.problem_task import ProblemTask
+from soilmech.problems.registry import Problem, course_problem, find_problem, problem_names
 from soilmech.text import Text
 
 _UNKNOWN = Text("Нет задания «{id}». Есть: {ids}.", "There is no homework '{id}'. There are: {ids}.")
@@ -75,7 +77,7 @@ def load_module(path: Path | str) -> list[Homework]:
     path = Path(path).resolve()
     if path not in _ADDED:
         known = homeworks()
-        added = [replace(homework, source=path) for homework in _declared_in(_execute(path))]
+        added = [replace(homework, source=path) for homework in _declared_in(_execute(path), find_problem)]
         for homework in added:
             if homework.id in known:
                 raise InputError(_TAKEN.format(path=path, id=homework.id))
@@ -90,12 +92,20 @@ def _shipped_names() -> list[str]:
 
 @cache
 def _shipped(name: str) -> list[Homework]:
-    return _declared_in(importlib.import_module(f"{content.__name__}.{name}.tasks"))
+    return _declared_in(importlib.import_module(f"{content.__name__}.{name}.tasks"), course_problem)
 
 
-def _declared_in(module: ModuleType) -> list[Homework]:
+def _declared_in(module: ModuleType, find: Callable[[str], Problem]) -> list[Homework]:
+    """Tasks are tied to their problems now, so that a module loaded later cannot change them."""
+
+    def tied(task: Task) -> Task:
+        if isinstance(task, ProblemTask) and isinstance(task.problem, str) and task.problem in problem_names():
+            return replace(task, problem=find(task.problem))
+        return task
+
     folder = Path(str(module.__file__)).parent
-    return [replace(value, folder=folder) for value in vars(module).values() if isinstance(value, Homework)]
+    declared = (value for value in vars(module).values() if isinstance(value, Homework))
+    return [replace(homework, folder=folder, tasks=[*map(tied, homework.tasks)]) for homework in declared]
 
 
 def _execute(path: Path) -> ModuleType:
@@ -103,12 +113,10 @@ def _execute(path: Path) -> ModuleType:
     if not path.is_file() or spec is None or spec.loader is None:
         raise InputError(_NO_FILE.format(path=path))
     module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
-    before = set(MISTAKES)
     try:
-        spec.loader.exec_module(module)
+        with own_scope():
+            spec.loader.exec_module(module)
     except Exception as error:
-        for id in set(MISTAKES) - before:  # so that the mended file can be loaded
-            del MISTAKES[id]
         lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(path)]
         line = lines[-1] if lines else getattr(error, "lineno", 1)
         raise InputError(_BROKEN.format(path=path, line=line, error=f"{type(error).__name__}: {error}")) from error

@@ -39,6 +39,8 @@ class Quantity:
     """Decimals that a hand calculation keeps."""
     range: str = "(-inf, inf)"
     """The physically possible values."""
+    book_digits: int | None = None
+    """Decimals that the books keep, where those are fewer. Rounding so is honest too."""
 
     @cached_property
     def valid(self) -> Interval:
@@ -46,7 +48,7 @@ class Quantity:
 
     def named(self, key: str, symbol: str | None = None, name: Text | None = None) -> "Quantity":
         """A quantity of the same kind in another role."""
-        return replace(self, key=key, symbol=symbol or self.symbol, name=name or self.name)
+        return replace(self, key=key, symbol=symbol or self.symbol, name=name or self.name, book_digits=None)
 
     def of(self, value: float) -> "Term":
         return Term(self, value)

@@ -5,7 +5,6 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from soilmech.errors import InputError
-from soilmech.homework.marking.deviations import FREE_CHOICES, FreeChoice, Mistake, Values
 from soilmech.homework.marking.marks import Mark, Marks, Question, named, write
 from soilmech.homework.marking.reference import Reference
 from soilmech.homework.marking.rounding import half_unit
@@ -13,6 +12,7 @@ from soilmech.homework.marking.runs import Run
 from soilmech.homework.marking.slips import UNIT_MISTAKES
 from soilmech.homework.reading.answers import is_blank, read_answer
 from soilmech.homework.reading.unreadable import Unreadable
+from soilmech.problems.deviations import FreeChoice, Mistake, Values
 from soilmech.steps import Quantity, Step, Subject, Value
 from soilmech.text import Text
 
@@ -74,7 +74,7 @@ def mark_answers(
     marks = {question.key: mark for question in questions if (mark := unread(question, answers.get(question.key)))}
     readable = {question.key: question for question in questions if question.key not in marks}
     values = {key: read_answer(answers[key], _subject(question)) for key, question in readable.items()}
-    choice = FREE_CHOICES.get(reference.problem.name)
+    choice = reference.choice
     chosen = {key: values[key] for key in chosen_keys(reference) if key in values}
     sized = _with_choice(reference, chosen) if chosen else reference
     trail = _Trail()
@@ -103,7 +103,7 @@ def unread(question: Question, answer: object) -> Mark | None:
 
 def chosen_keys(reference: Reference) -> list[str]:
     """The steps that this problem leaves to the student's choice."""
-    choice = FREE_CHOICES.get(reference.problem.name)
+    choice = reference.choice
     return [key for key in choice.keys if reference.solution.given.get(key) is None] if choice else []
 
 

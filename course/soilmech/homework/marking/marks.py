@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from soilmech.homework.marking.deviations import Mistake
 from soilmech.homework.reading.answers import as_written
+from soilmech.problems.deviations import Mistake
 from soilmech.steps import Quantity, Step, Subject
 from soilmech.text import Lang, Text
 

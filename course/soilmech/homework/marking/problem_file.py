@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from typing import Any
 
 from soilmech.errors import InputError
-from soilmech.homework.catalogue import homeworks
 from soilmech.homework.marking.marker import chosen_keys, mark_answers, question_for
 from soilmech.homework.marking.marks import Marks, Question, write
 from soilmech.homework.marking.reference import Reference
@@ -23,7 +22,6 @@ _UNKNOWN_KEY = Text(
 
 def mark_problem(problem: str, given: Mapping[str, Any], answers: Mapping[str, object]) -> Marks:
     """Mark answers to any results of any problem. Each weighs the same."""
-    homeworks()  # their modules declare the mistakes, alternatives and free choices
     reference = Reference(problem, given)
     steps, keys = reference.solution.steps, ", ".join(reference.solution.results)
     questions = {key: question_for(step) for key, step in steps.items()}

@@ -6,10 +6,11 @@ from itertools import combinations, takewhile
 from typing import Any
 
 from soilmech.homework.marking import slips
-from soilmech.homework.marking.deviations import ALTERNATIVES, EXTENSIONS, MISTAKES, Deviation, Mistake
+from soilmech.homework.marking.additions import choice_of, deviations_of
 from soilmech.homework.marking.envelope import Envelope
 from soilmech.homework.marking.rounding import as_in_the_books, half_unit, is_round, stands_for
 from soilmech.homework.marking.runs import Run, rework, run
+from soilmech.problems.deviations import Alternative, Deviation, Extension, Mistake
 from soilmech.problems.registry import Problem, find_problem, solve
 from soilmech.steps import Quantity, StepContext, Value, exact
 
@@ -23,6 +24,8 @@ class Reference:
     def __init__(self, problem: str | Problem, given: Mapping[str, Any]) -> None:
         self.problem = problem if isinstance(problem, Problem) else find_problem(problem)
         self.solution = solve(problem, given)
+        self.choice = choice_of(self.problem)
+        self._deviations = [*slips.IN_ANY_PROBLEM, *deviations_of(self.problem)]
         self._reach = lru_cache(maxsize=200)(self._value_reached)
 
     @cached_property
@@ -33,13 +36,15 @@ class Reference:
     def mistakes(self) -> list[Mistake]:
         """The known mistakes that can be made in this problem."""
         steps = list(self.solution.steps.values())
-        return [mistake for mistake in MISTAKES.values() if mistake.touches(self.problem.name, steps)]
+        return [one for one in self._deviations if isinstance(one, Mistake) and one.touches(self.problem.name, steps)]
 
     @cached_property
     def ways(self) -> list[tuple[Deviation, ...]]:
         """Every combination of the honest alternatives, starting with none."""
         steps = list(self.solution.steps.values())
-        options = [other for other in ALTERNATIVES.values() if other.touches(self.problem.name, steps)]
+        options = [
+            one for one in self._deviations if isinstance(one, Alternative) and one.touches(self.problem.name, steps)
+        ]
         return [way for count in range(len(options) + 1) for way in combinations(options, count)]
 
     @cached_property
@@ -141,7 +146,7 @@ class Reference:
         self, key: str, deviations: tuple[Deviation, ...], earlier: tuple[tuple[str, Value], ...], rounding: bool
     ) -> Value | None:
         """A solver stops at an impossible value or at the end of the data, but a student works on."""
-        answers, extension = dict(earlier), EXTENSIONS.get(self.problem.name)
+        answers, extension = dict(earlier), next((one for one in self._deviations if isinstance(one, Extension)), None)
         for _ in range(_MOST_DETOURS):
             reached = self.rework(deviations, answers, rounding=rounding, until=key)
             if key in reached.values or reached.is_finished:

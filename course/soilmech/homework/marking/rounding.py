@@ -2,7 +2,7 @@
 
 import math
 
-from soilmech.homework.marking.deviations import BOOK_DIGITS
+from soilmech.homework.marking.additions import book_digits_of
 from soilmech.steps import Quantity
 from soilmech.text import round_half_up
 
@@ -30,7 +30,8 @@ def is_round(value: float, digits: int) -> bool:
 
 def coarser_roundings(value: float, quantity: Quantity) -> list[float]:
     """Fewer digits than asked that a teacher lets pass: three significant ones, one decimal less, or the books'."""
-    digits = [BOOK_DIGITS[quantity]] if quantity in BOOK_DIGITS else []
+    in_books = book_digits_of(quantity)
+    digits = [] if in_books is None else [in_books]
     if value:
         for_two_significant = 1 - math.floor(math.log10(abs(value)))
         if not _keeps_its_decimals(quantity):
@@ -47,7 +48,8 @@ def coarser_roundings(value: float, quantity: Quantity) -> list[float]:
 
 def as_in_the_books(value: float, quantity: Quantity) -> float:
     """No more than three significant digits, nor more decimals than the books keep."""
-    digits = BOOK_DIGITS.get(quantity, quantity.shown_digits(value))
+    in_books = book_digits_of(quantity)
+    digits = quantity.shown_digits(value) if in_books is None else in_books
     if value and not _keeps_its_decimals(quantity):
         digits = min(digits, 2 - math.floor(math.log10(abs(value))))
     return float(round_half_up(value, digits))

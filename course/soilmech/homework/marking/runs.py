@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from soilmech.homework.marking.deviations import Deviation
+from soilmech.problems.deviations import Deviation
 from soilmech.problems.registry import Problem
 from soilmech.steps import Calculation, Given, Quantity, Step, StepContext, Value
 from soilmech.text import round_half_up

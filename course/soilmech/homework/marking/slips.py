@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy
 
-from soilmech.homework.marking.deviations import Mistake, mistake
+from soilmech.problems.deviations import Mistake, mistake
 from soilmech.steps import Formula, Quantity, Step, StepContext
 from soilmech.steps.records import Lookup
 from soilmech.text import Text
@@ -109,6 +109,7 @@ SIGN = mistake(
     Text("Проверьте, что из чего вычитается.", "Check which value is subtracted from which."),
 )
 
+IN_ANY_PROBLEM = (NO_INTERPOLATION, RADIANS)
 UNIT_MISTAKES = (PERCENT, PRESSURE_UNIT, LENGTH_UNIT)
 _UNIT_SLIPS: dict[str, list[tuple[float, Mistake]]] = {
     "": [(100, PERCENT)],

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from soilmech.homework.marking import slips
-from soilmech.homework.marking.deviations import Mistake
 from soilmech.homework.marking.marker import chosen_keys
 from soilmech.homework.simulation.honest import BY_HAND, STYLES, as_asked, honest_answers, worked_answers
 from soilmech.homework.tasks.base import Case
@@ -13,6 +12,7 @@ from soilmech.homework.tasks.direct import DirectCase
 from soilmech.homework.tasks.inverse import InverseCase
 from soilmech.homework.tasks.review import ReviewCase
 from soilmech.homework.variants.draw import Draw
+from soilmech.problems.deviations import Mistake
 from soilmech.steps import Quantity, Value
 
 _UNIT_SLIPS = {

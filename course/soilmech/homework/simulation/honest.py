@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 from typing import Any
 
-from soilmech.homework.marking.deviations import BOOK_DIGITS, FREE_CHOICES, Deviation
+from soilmech.homework.marking.additions import book_digits_of
 from soilmech.homework.marking.marker import chosen_keys
 from soilmech.homework.marking.runs import Run, run
 from soilmech.homework.tasks.base import Case
@@ -14,6 +14,7 @@ from soilmech.homework.tasks.direct import DirectCase
 from soilmech.homework.tasks.inverse import InverseCase
 from soilmech.homework.tasks.problem_task import ProblemCase
 from soilmech.homework.tasks.review import ReviewCase
+from soilmech.problems.deviations import Deviation
 from soilmech.steps import Quantity, StepContext, Value
 
 Rounding = Callable[[float, Quantity], float]
@@ -30,7 +31,8 @@ def as_asked(value: float, quantity: Quantity) -> float:
 def as_the_books(value: float, quantity: Quantity) -> float:
     """Three significant digits, or fewer decimals where the task or the books keep fewer. Lengths keep theirs."""
     three_significant = 2 - Decimal(value).adjusted() if value and quantity.unit.code != "m" else quantity.digits
-    return _to_decimals(value, min(three_significant, BOOK_DIGITS.get(quantity, quantity.digits)))
+    in_books = book_digits_of(quantity)
+    return _to_decimals(value, min(three_significant, quantity.digits if in_books is None else in_books))
 
 
 @dataclass(frozen=True)
@@ -93,7 +95,7 @@ def _size(case: DirectCase, style: Style) -> dict[str, Value]:
         larger: dict[str, Value] = {key: round(value + 0.2, 6) for key, value in size.items()}
         trial = _work(case, {**case.data, **larger}, style)
         trial.values |= larger
-        conditions = (FREE_CHOICES[case.solution.problem].holds, case.task.conditions)
+        conditions = (case.reference.choice and case.reference.choice.holds, case.task.conditions)
         if trial.is_finished and all(holds(trial) for holds in conditions if holds):
             return larger
     return size

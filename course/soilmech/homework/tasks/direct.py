@@ -4,12 +4,12 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from soilmech.errors import InputError
-from soilmech.homework.marking.deviations import Mistake, Values
 from soilmech.homework.marking.marker import chosen_keys, mark_answers, question_for, unread
 from soilmech.homework.marking.marks import Marks
 from soilmech.homework.reading.answers import read_answer
 from soilmech.homework.tasks.base import Data
 from soilmech.homework.tasks.problem_task import ProblemCase, ProblemTask, part_title
+from soilmech.problems.deviations import Mistake, Values
 from soilmech.steps import Quantity, Value, exact
 from soilmech.text import Text
 

@@ -7,7 +7,6 @@ from fnmatch import fnmatchcase
 from soilmech.display.blocks import Block, Grid, Paragraph
 from soilmech.display.working import solution_blocks
 from soilmech.errors import InputError
-from soilmech.homework.marking.deviations import Mistake
 from soilmech.homework.marking.marker import unread
 from soilmech.homework.marking.marks import Mark, Marks, Question, write
 from soilmech.homework.notebooks.pages import step_name
@@ -15,6 +14,7 @@ from soilmech.homework.reading.answers import read_answer
 from soilmech.homework.tasks.base import Data
 from soilmech.homework.tasks.problem_task import ProblemCase, ProblemTask, part_title
 from soilmech.homework.variants.draw import Draw
+from soilmech.problems.deviations import Mistake
 from soilmech.steps import Quantity, Step
 from soilmech.text import Lang, Text
 

@@ -1,5 +1,7 @@
 """The depth of seasonal frost, and the least founding depth that it sets."""
 
+from dataclasses import replace
+
 from soilmech.norms import quantities as q
 from soilmech.norms import units as u
 from soilmech.norms.identification import clay, sand
@@ -106,14 +108,19 @@ d_fn = _length("d_fn", "d_fn", "нормативная глубина проме
 d_f = _length("d_f", "d_f", "расчётная глубина промерзания", "design frost depth", "[0, 12]")
 footing_width = _length("footing_width", "b", "ширина подошвы", "width of the base", "(0, 20]")
 wall_width = _length("wall_width", "b_w", "толщина стены или подколонника", "wall or pedestal width", "(0, 20]")
-a_f = _length("a_f", "a_f", "вылет подошвы за грань стены", "projection of the base beyond the wall", "[0, 10]", 3)
+a_f = replace(
+    _length("a_f", "a_f", "вылет подошвы за грань стены", "projection of the base beyond the wall", "[0, 10]", 3),
+    book_digits=2,
+)
 water_limit = _length("water_limit", "d_w,lim", "глубина, до которой вода питает пучение", "reach of frost suction")
 d_frost = _length("d_frost", "d_frost", "глубина заложения по промерзанию", "founding depth set by frost")
 structural_heights = _length("structural_heights", "h", "высота элемента", "height of a part", "[0, 20]")
 d_structural = _length(
     "d_structural", "d_str", "конструктивная глубина заложения", "founding depth set by the structure"
 )
-k_h = Quantity("k_h", "k_h", Text("коэффициент теплового режима", "thermal factor"), u.ONE, 3, "(0, 1.5]")
+k_h = Quantity(
+    "k_h", "k_h", Text("коэффициент теплового режима", "thermal factor"), u.ONE, 3, "(0, 1.5]", book_digits=2
+)
 k_h0 = k_h.named("k_h0", "k_h,0", Text("табличный коэффициент теплового режима", "tabulated thermal factor"))
 k_d = Quantity("k_d", "k_d", Text("требуемая доля глубины промерзания", "required share of d_f"), u.ONE, 1, "[0, 1]")
 

@@ -31,7 +31,7 @@ N_fill = N_footing.named("N_fill", "N_g", Text("вес грунта на уст�
 N_total = N_footing.named("N_total", "N", Text("нагрузка на уровне подошвы", "load at the base"))
 reserve = Quantity("reserve", "δ", Text("недогрузка основания", "unused share of the resistance"), u.PERCENT, 1)
 
-eccentricity = Quantity("eccentricity", "e", Text("эксцентриситет", "eccentricity"), u.M, 3, "[0, inf)")
+eccentricity = Quantity("eccentricity", "e", Text("эксцентриситет", "eccentricity"), u.M, 3, "[0, inf)", book_digits=2)
 core = eccentricity.named("core", "r", Text("радиус ядра сечения", "half-width of the middle third"))
 contact_length = Quantity("contact_length", "l_c", Text("длина контакта", "length in contact"), u.M, 2, "(0, inf)")
 p_max = q.p.named("p_max", "p_max", Text("наибольшее краевое давление", "greatest edge pressure"))

@@ -30,7 +30,15 @@ A_z = Quantity(
     "A_z", "A_z", Text("площадь условного фундамента", "area of the equivalent footing"), u.M2, 2, "(0, inf)"
 )
 a = Quantity("a", "a", Text("полуразность сторон", "half the difference of the sides"), u.M, 2, "[0, inf)")
-b_z = Quantity("b_z", "b_z", Text("ширина условного фундамента", "width of the equivalent footing"), u.M, 2, "(0, inf)")
+b_z = Quantity(
+    "b_z",
+    "b_z",
+    Text("ширина условного фундамента", "width of the equivalent footing"),
+    u.M,
+    2,
+    "(0, inf)",
+    book_digits=1,
+)
 d_z = d_1.named("d_z", "d_z", Text("глубина заложения условного фундамента", "depth of the equivalent footing"))
 R_z = R.named("R_z", "R_z", Text("расчётное сопротивление слабого слоя", "design resistance of the weak layer"))
 

@@ -8,7 +8,7 @@ from soilmech.steps import Formula, Interval, Quantity, verdict
 from soilmech.text import Text
 
 e_L = q.e.named("e_L", "e_L", Text("коэффициент пористости на границе текучести", "void ratio at the liquid limit"))
-I_ss = Quantity("I_ss", "I_ss", Text("показатель просадочности", "collapse index"), u.ONE, 3)
+I_ss = Quantity("I_ss", "I_ss", Text("показатель просадочности", "collapse index"), u.ONE, 3, book_digits=2)
 I_ss_limit = Quantity("I_ss_limit", "I_ss,lim", Text("граничное значение показателя", "limit of the index"), u.ONE, 2)
 
 NEEDS_CHECK = verdict(

@@ -6,6 +6,8 @@ from soilmech.norms import quantities as q
 from soilmech.norms.footings import basement as w
 from soilmech.norms.footings import pressures as f
 from soilmech.norms.footings import resistance as r
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.footings import mistakes
 from soilmech.problems.footings.base_pressure import Body, check_pressures, read_body, record_estimate
 from soilmech.problems.footings.basement_depths import record_basement
 from soilmech.problems.footings.design_resistance import Ground, read_ground
@@ -79,7 +81,12 @@ def _review_levels(calc: Calculation, body: Body, depth: float, d_1: float) -> N
         )
 
 
-@problem("basement-footing", Text("Фундамент стены подвала", "Footing of a basement wall"))
+@problem(
+    "basement-footing",
+    Text("Фундамент стены подвала", "Footing of a basement wall"),
+    deviations=declared_in(mistakes),
+    choice=mistakes.ANY_WIDTH,
+)
 def basement_footing(calc: Calculation, given: Given) -> None:
     N, depth = given.number(f.N_strip), given.number(r.basement_depth)
     layers = given.records("backfill", Text("грунт выше подошвы", "soil above the base"))

@@ -8,6 +8,8 @@ from soilmech.norms import quantities as q
 from soilmech.norms.footings import resistance as r
 from soilmech.norms.identification import sand
 from soilmech.norms.properties import moduli
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.footings import mistakes
 from soilmech.problems.footings.basement_depths import record_depths
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Formula, Given, Quantity, compare
@@ -127,7 +129,11 @@ def _reliability(calc: Calculation, given: Given) -> float:
     return calc.take(r.k, r.RELIABILITY[origin], reason, source=r.SOURCE)
 
 
-@problem("design-resistance", Text("Расчётное сопротивление грунта основания", "Design resistance of the ground"))
+@problem(
+    "design-resistance",
+    Text("Расчётное сопротивление грунта основания", "Design resistance of the ground"),
+    deviations=declared_in(mistakes),
+)
 def design_resistance(calc: Calculation, given: Given) -> None:
     b, d, gamma_above = given.number(q.b), given.optional(q.d), given.number(r.gamma_above)
     ground = read_ground(calc, given).at(gamma_above=gamma_above)

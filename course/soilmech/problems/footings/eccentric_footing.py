@@ -2,6 +2,8 @@
 
 from soilmech.norms import quantities as q
 from soilmech.norms.footings import pressures as f
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.footings import mistakes
 from soilmech.problems.footings.footing_design import choose_rectangle, read_design, record_rectangle
 from soilmech.problems.footings.sizing import Size
 from soilmech.problems.registry import problem
@@ -9,7 +11,12 @@ from soilmech.steps import Calculation, Given
 from soilmech.text import Text
 
 
-@problem("eccentric-footing", Text("Внецентренно нагруженный фундамент", "Footing under an eccentric load"))
+@problem(
+    "eccentric-footing",
+    Text("Внецентренно нагруженный фундамент", "Footing under an eccentric load"),
+    deviations=declared_in(mistakes),
+    choice=mistakes.ANY_SIDES,
+)
 def eccentric_footing(calc: Calculation, given: Given) -> None:
     design, estimate = read_design(calc, given, f.RECTANGLE, given.number(f.M))
     b, l, ratio = given.optional(q.b), given.optional(q.l), given.optional(f.side_ratio)

@@ -7,6 +7,8 @@ from soilmech.norms import quantities as q
 from soilmech.norms.footings import frost
 from soilmech.norms.identification import sand
 from soilmech.norms.sources import SNIP_1983
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.footings import frost_mistakes
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Given, compare, exact
 from soilmech.text import Text
@@ -34,7 +36,9 @@ class Site:
     temperatures: list[float]
 
 
-@problem("founding-depth", Text("Глубина заложения фундамента", "Founding depth"))
+@problem(
+    "founding-depth", Text("Глубина заложения фундамента", "Founding depth"), deviations=declared_in(frost_mistakes)
+)
 def founding_depth(calc: Calculation, given: Given) -> None:
     soil = _soil(given)
     temperatures = _temperatures(given)

@@ -2,6 +2,8 @@
 
 from soilmech.norms import quantities as q
 from soilmech.norms.footings import pressures as f
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.footings import mistakes
 from soilmech.problems.footings.footing_design import choose_rectangle, read_design, record_rectangle
 from soilmech.problems.footings.sizing import Size, adopt_side, multiples
 from soilmech.problems.registry import problem
@@ -9,7 +11,12 @@ from soilmech.steps import Calculation, Given
 from soilmech.text import Text
 
 
-@problem("pad-footing", Text("Фундамент под центрально нагруженную колонну", "Pad footing under a central load"))
+@problem(
+    "pad-footing",
+    Text("Фундамент под центрально нагруженную колонну", "Pad footing under a central load"),
+    deviations=declared_in(mistakes),
+    choice=mistakes.ANY_SIDES,
+)
 def pad_footing(calc: Calculation, given: Given) -> None:
     design, estimate = read_design(calc, given, f.RECTANGLE, given.optional(f.M))
     b, l, step = given.optional(q.b), given.optional(q.l), given.optional(f.size_step)

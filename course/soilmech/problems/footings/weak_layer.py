@@ -5,6 +5,8 @@ from soilmech.norms import quantities as q
 from soilmech.norms.footings import resistance as r
 from soilmech.norms.footings import weak_layer as w
 from soilmech.norms.settlement import stress
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.footings import mistakes
 from soilmech.problems.footings.design_resistance import read_ground
 from soilmech.problems.footings.sizing import Size
 from soilmech.problems.inputs import width_and_length
@@ -36,7 +38,11 @@ def _equivalent_width(calc: Calculation, size: Size, N: float, sigma_zp: float) 
     return calc.formula(w.RECTANGLE_WIDTH, A_z=A_z, a=calc.formula(w.HALF_DIFFERENCE, l=size.l, b=size.b))
 
 
-@problem("weak-layer", Text("Проверка слабого подстилающего слоя", "Check of a weak underlying layer"))
+@problem(
+    "weak-layer",
+    Text("Проверка слабого подстилающего слоя", "Check of a weak underlying layer"),
+    deviations=declared_in(mistakes),
+)
 def weak_layer(calc: Calculation, given: Given) -> None:
     size = Size(*width_and_length(calc, given.number(q.b), given.optional(q.l)))
     N, p = given.number(w.N if size.l else w.N_strip), given.number(q.p)

@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from soilmech.norms import quantities as q
 from soilmech.norms.identification import clay, indices, phases, sand
 from soilmech.norms.identification.varieties import VARIETIES
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.identification import mistakes
 from soilmech.problems.identification.frozen_soil import classify_frozen, classify_temperature
 from soilmech.problems.identification.grain_size import GrainSizes
 from soilmech.problems.identification.soil_kind import classify_given, full_name, name_dispersive
@@ -42,7 +44,11 @@ class SoilName:
     name: Text
 
 
-@problem("classification", Text("Наименование грунта по ГОСТ 25100-2011", "Naming a soil by GOST 25100-2011"))
+@problem(
+    "classification",
+    Text("Наименование грунта по ГОСТ 25100-2011", "Naming a soil by GOST 25100-2011"),
+    deviations=declared_in(mistakes),
+)
 def classification(calc: Calculation, given: Given) -> None:
     sample = Text("Наименование грунта", "Name of the soil")
     if given.has("name"):

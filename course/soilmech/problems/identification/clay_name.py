@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from soilmech.errors import InputError
 from soilmech.norms import quantities as q
 from soilmech.norms.identification import clay
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.identification import mistakes
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Given, exact
 from soilmech.text import Text
@@ -31,7 +33,11 @@ def name_clay(calc: Calculation, w: float, w_L: float, w_p: float) -> Plasticity
     return Plasticity(I_p, I_L, soil, calc.classify(clay.CONSISTENCY_SCALES[soil], I_L))
 
 
-@problem("clay-name", Text("Вид и консистенция глинистого грунта", "Type and consistency of a clayey soil"))
+@problem(
+    "clay-name",
+    Text("Вид и консистенция глинистого грунта", "Type and consistency of a clayey soil"),
+    deviations=declared_in(mistakes),
+)
 def clay_name(calc: Calculation, given: Given) -> None:
     found = name_clay(calc, given.number(q.w), given.number(q.w_L), given.number(q.w_p))
     conclusion = Text("Наименование грунта: {name}.", "The soil is a {name}.")

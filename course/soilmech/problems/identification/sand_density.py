@@ -2,13 +2,19 @@
 
 from soilmech.norms import quantities as q
 from soilmech.norms.identification import phases, sand
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.identification import mistakes
 from soilmech.problems.identification.voids import GREATEST_MEASURED_SATURATION, record_void_ratio
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Given
 from soilmech.text import Text
 
 
-@problem("sand-density", Text("Коэффициент пористости и плотность сложения песка", "Void ratio and density of a sand"))
+@problem(
+    "sand-density",
+    Text("Коэффициент пористости и плотность сложения песка", "Void ratio and density of a sand"),
+    deviations=declared_in(mistakes),
+)
 def sand_density(calc: Calculation, given: Given) -> None:
     kind = given.choice(sand.SAND)
     e = record_void_ratio(calc, given)

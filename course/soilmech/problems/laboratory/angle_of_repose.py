@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 
 from soilmech.norms.laboratory import sand_tests as tests
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.laboratory import mistakes
 from soilmech.problems.laboratory.journal import conclude, stated
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Given
@@ -34,7 +36,11 @@ def work_up_repose(calc: Calculation, given: Given) -> None:
     calc.formula(tests.FRICTION, repose=calc.formula(tests.MEAN_ANGLE, angles=angles, n=len(angles)))
 
 
-@problem("angle-of-repose", Text("Угол естественного откоса песка", "Angle of repose of a sand"))
+@problem(
+    "angle-of-repose",
+    Text("Угол естественного откоса песка", "Angle of repose of a sand"),
+    deviations=declared_in(mistakes),
+)
 def angle_of_repose(calc: Calculation, given: Given) -> None:
     work_up_repose(calc, given)
     scope = Text(

@@ -5,7 +5,10 @@ from soilmech.norms import quantities as q
 from soilmech.norms.identification import indices
 from soilmech.norms.laboratory import oedometer, shear
 from soilmech.norms.properties import moduli
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.identification import mistakes as identification_mistakes
 from soilmech.problems.identification.soil_kind import full_name
+from soilmech.problems.laboratory import mistakes
 from soilmech.problems.laboratory.density_water_content import reliability
 from soilmech.problems.laboratory.direct_shear import work_up_shear
 from soilmech.problems.laboratory.journal import conclude
@@ -26,7 +29,11 @@ _NO_VOID_RATIO = Text(
 )
 
 
-@problem("clay-summary", Text("Сводная таблица свойств глинистого грунта", "Summary of a clayey soil's properties"))
+@problem(
+    "clay-summary",
+    Text("Сводная таблица свойств глинистого грунта", "Summary of a clayey soil's properties"),
+    deviations=declared_in(identification_mistakes, mistakes),
+)
 def clay_summary(calc: Calculation, given: Given) -> None:
     """The data are the journals of works 4–7 put together; the last two may be missing."""
     soil = work_up_clay(work_part(calc, "4–5"), given)

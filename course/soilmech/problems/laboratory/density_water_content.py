@@ -6,6 +6,8 @@ from soilmech.norms.laboratory import parallel
 from soilmech.norms.laboratory import weighing as m
 from soilmech.norms.laboratory.parallel import Parallel
 from soilmech.norms.quantities import T_w
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.laboratory import mistakes
 from soilmech.problems.laboratory.journal import average, conclude, each_of, require_rising, stated
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Given, exact
@@ -73,7 +75,11 @@ def record_unit_weight(calc: Calculation, given: Given, rho: float) -> None:
     calc.formula(m.UNIT_WEIGHT, rho=rho, g=given.number(m.g, m.GRAVITY))
 
 
-@problem("density-water-content", Text("Плотность и влажность грунта", "Density and water content of a soil"))
+@problem(
+    "density-water-content",
+    Text("Плотность и влажность грунта", "Density and water content of a soil"),
+    deviations=declared_in(mistakes),
+)
 def density_water_content(calc: Calculation, given: Given) -> None:
     rho = work_up_density(calc, given)
     w = work_up_tins(calc, given, parallel.WATER_CONTENT) if given.has("tins") else None

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 
 from soilmech.norms.laboratory import shear
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.laboratory import mistakes
 from soilmech.problems.laboratory.journal import conclude, each_of, stated
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Given
@@ -50,7 +52,11 @@ def work_up_shear(calc: Calculation, given: Given) -> None:
     line.table("residuals", title, (shear.sigma, shear.tau, _on_line, _residual), rows)
 
 
-@problem("direct-shear", Text("Прочность грунта по одноплоскостному срезу", "Strength from direct shear tests"))
+@problem(
+    "direct-shear",
+    Text("Прочность грунта по одноплоскостному срезу", "Strength from direct shear tests"),
+    deviations=declared_in(mistakes),
+)
 def direct_shear(calc: Calculation, given: Given) -> None:
     work_up_shear(calc, given)
     scope = Text(

@@ -12,6 +12,8 @@ from soilmech.norms.identification import clay
 from soilmech.norms.identification.varieties import VARIETIES
 from soilmech.norms.laboratory import oedometer
 from soilmech.norms.properties import moduli
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.laboratory import mistakes
 from soilmech.problems.laboratory.journal import conclude, stated
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Given, Source, exact
@@ -91,7 +93,11 @@ def work_up_oedometer(calc: Calculation, given: Given, soil: str | None, e_0: fl
         _collapse(calc.part(None, Text("Просадочность", "Collapse")), loading[-1], soaked[0], h_0)
 
 
-@problem("oedometer-test", Text("Сжимаемость и просадочность грунта", "Compressibility and collapse of a soil"))
+@problem(
+    "oedometer-test",
+    Text("Сжимаемость и просадочность грунта", "Compressibility and collapse of a soil"),
+    deviations=declared_in(mistakes),
+)
 def oedometer_test(calc: Calculation, given: Given) -> None:
     soil = None if given.has(moduli.beta) and not given.has(moduli.SOIL) else given.choice(moduli.SOIL)
     work_up_oedometer(calc, given, soil, given.number(moduli.e_0))

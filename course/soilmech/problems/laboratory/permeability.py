@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from soilmech.norms.identification.varieties import VARIETIES
 from soilmech.norms.laboratory import sand_tests as tests
 from soilmech.norms.quantities import T_w
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.laboratory import mistakes
 from soilmech.problems.laboratory.journal import conclude, each_of
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Given
@@ -39,7 +41,11 @@ def work_up_permeability(calc: Calculation, given: Given) -> list[Flow]:
     return flows
 
 
-@problem("permeability", Text("Коэффициент фильтрации песка", "Coefficient of permeability of a sand"))
+@problem(
+    "permeability",
+    Text("Коэффициент фильтрации песка", "Coefficient of permeability of a sand"),
+    deviations=declared_in(mistakes),
+)
 def permeability(calc: Calculation, given: Given) -> None:
     work_up_permeability(calc, given)
     result = Text(

@@ -4,9 +4,12 @@ from soilmech.norms import quantities as q
 from soilmech.norms.identification import indices, phases
 from soilmech.norms.laboratory import parallel, weighing
 from soilmech.norms.laboratory.parallel import Parallel
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.identification import mistakes as identification_mistakes
 from soilmech.problems.identification.clay_name import name_clay
 from soilmech.problems.identification.soil_kind import full_name, subdivide_clay
 from soilmech.problems.identification.voids import require_voids, review_saturation
+from soilmech.problems.laboratory import mistakes
 from soilmech.problems.laboratory.density_water_content import (
     record_unit_weight,
     reliability,
@@ -40,6 +43,7 @@ def work_up_clay(calc: Calculation, given: Given) -> str:
 @problem(
     "plastic-limits",
     Text("Границы пластичности и производные характеристики", "Plasticity limits and derived properties"),
+    deviations=declared_in(identification_mistakes, mistakes),
 )
 def plastic_limits(calc: Calculation, given: Given) -> None:
     work_up_clay(calc, given)

@@ -1,7 +1,10 @@
 """The summary table of a sand after works 1–3."""
 
 from soilmech.norms.laboratory import sand_tests, sieving
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.identification import mistakes as identification_mistakes
 from soilmech.problems.identification.soil_kind import full_name
+from soilmech.problems.laboratory import mistakes
 from soilmech.problems.laboratory.angle_of_repose import work_up_repose
 from soilmech.problems.laboratory.permeability import work_up_permeability
 from soilmech.problems.laboratory.sieve_analysis import work_up_sieving
@@ -11,7 +14,11 @@ from soilmech.steps import Calculation, Given
 from soilmech.text import Text
 
 
-@problem("sand-summary", Text("Сводная таблица свойств песка", "Summary of a sand's properties"))
+@problem(
+    "sand-summary",
+    Text("Сводная таблица свойств песка", "Summary of a sand's properties"),
+    deviations=declared_in(identification_mistakes, mistakes),
+)
 def sand_summary(calc: Calculation, given: Given) -> None:
     """The data are the journals of works 1–3 put together; the last two may be missing."""
     grading = work_up_sieving(work_part(calc, "1"), given)

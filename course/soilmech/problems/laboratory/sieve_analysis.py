@@ -6,9 +6,12 @@ from itertools import pairwise
 from soilmech.errors import InputError
 from soilmech.norms.identification import sand
 from soilmech.norms.laboratory import sieving
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.identification import mistakes as identification_mistakes
 from soilmech.problems.identification.grain_size import Fraction, GrainSizes, name_sand, read_grain_sizes
 from soilmech.problems.identification.soil_kind import full_name
 from soilmech.problems.identification.uniformity import curve_of, record_uniformity
+from soilmech.problems.laboratory import mistakes
 from soilmech.problems.laboratory.journal import conclude, stated
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Given, compare, exact
@@ -43,7 +46,11 @@ def work_up_sieving(calc: Calculation, given: Given) -> GrainSizes:
     return grain_sizes
 
 
-@problem("sieve-analysis", Text("Ситовой анализ песка", "Sieve analysis of a sand"))
+@problem(
+    "sieve-analysis",
+    Text("Ситовой анализ песка", "Sieve analysis of a sand"),
+    deviations=declared_in(identification_mistakes, mistakes),
+)
 def sieve_analysis(calc: Calculation, given: Given) -> None:
     work_up_sieving(calc, given)
     name = full_name(calc).capitalised() if "sand" in calc.steps else Text.same("")

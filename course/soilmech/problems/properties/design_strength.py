@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from soilmech.norms import quantities as q
 from soilmech.norms.laboratory import shear
 from soilmech.norms.properties import statistics as norm
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.laboratory import mistakes as laboratory_mistakes
 from soilmech.problems.properties.repeated_tests import (
     LEAST_FREEDOM,
     design_quantity,
@@ -19,7 +21,11 @@ from soilmech.steps.records import Cell
 from soilmech.text import Text
 
 
-@problem("design-strength", Text("Нормативные и расчётные значения c и φ", "Normative and design values of c and φ"))
+@problem(
+    "design-strength",
+    Text("Нормативные и расчётные значения c и φ", "Normative and design values of c and φ"),
+    deviations=declared_in(laboratory_mistakes),
+)
 def design_strength(calc: Calculation, given: Given) -> None:
     all_sigmas = given.series(shear.sigma, at_least=LEAST_FREEDOM + 2)
     all_taus = given.series(shear.tau, length=len(all_sigmas))

@@ -4,6 +4,8 @@ from soilmech.errors import InputError
 from soilmech.norms import quantities as q
 from soilmech.norms.identification import clay
 from soilmech.norms.properties import moduli
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.properties import mistakes
 from soilmech.problems.properties.loading_curve import LoadingCurve, given_or_read, read_loading_curve
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Category, Given, exact
@@ -22,6 +24,7 @@ _BOOK = Category(
 @problem(
     "oedometer-modulus",
     Text("Модуль деформации по компрессионному испытанию", "Deformation modulus from an oedometer test"),
+    deviations=declared_in(mistakes),
 )
 def oedometer_modulus(calc: Calculation, given: Given) -> None:
     soil = given.choice(moduli.SOIL)

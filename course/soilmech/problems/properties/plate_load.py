@@ -3,6 +3,8 @@
 from itertools import pairwise
 
 from soilmech.norms.properties import moduli
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.properties import mistakes
 from soilmech.problems.properties.loading_curve import LoadingCurve, given_or_read, read_loading_curve
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Given, compare, exact
@@ -11,7 +13,11 @@ from soilmech.text import Text
 _STEEPENING = 2.0
 
 
-@problem("plate-load", Text("Модуль деформации по испытанию штампом", "Deformation modulus from a plate load test"))
+@problem(
+    "plate-load",
+    Text("Модуль деформации по испытанию штампом", "Deformation modulus from a plate load test"),
+    deviations=declared_in(mistakes),
+)
 def plate_load(calc: Calculation, given: Given) -> None:
     soil = given.choice(moduli.SOIL)
     diameter = _plate_diameter(calc, given)

@@ -3,7 +3,10 @@
 from soilmech.norms import quantities as q
 from soilmech.norms.identification import indices, sand
 from soilmech.norms.properties import tabulated_resistance as resistance
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.identification import mistakes as identification_mistakes
 from soilmech.problems.identification.voids import review_saturation
+from soilmech.problems.properties import mistakes
 from soilmech.problems.properties.table_arguments import is_sand, read_clay_state, read_clay_type
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Category, Given
@@ -17,7 +20,11 @@ _FILLER = Category(
 )
 
 
-@problem("tabulated-resistance", Text("Табличное расчётное сопротивление R_0", "Tabulated design resistance R_0"))
+@problem(
+    "tabulated-resistance",
+    Text("Табличное расчётное сопротивление R_0", "Tabulated design resistance R_0"),
+    deviations=declared_in(identification_mistakes, mistakes),
+)
 def tabulated_resistance(calc: Calculation, given: Given) -> None:
     if given.has(indices.COARSE_SOIL):
         _coarse_resistance(calc, given)

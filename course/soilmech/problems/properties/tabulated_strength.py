@@ -6,13 +6,20 @@ from soilmech.errors import InputError
 from soilmech.norms import quantities as q
 from soilmech.norms.identification import sand
 from soilmech.norms.properties import tabulated_strength as strength
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.identification import mistakes as identification_mistakes
+from soilmech.problems.properties import mistakes
 from soilmech.problems.properties.table_arguments import is_sand, read_clay_state
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Given
 from soilmech.text import Text
 
 
-@problem("tabulated-strength", Text("Табличные значения c, φ и E", "Tabulated c, φ and E"))
+@problem(
+    "tabulated-strength",
+    Text("Табличные значения c, φ и E", "Tabulated c, φ and E"),
+    deviations=declared_in(identification_mistakes, mistakes),
+)
 def tabulated_strength(calc: Calculation, given: Given) -> None:
     if is_sand(given):
         kind, e = given.choice(sand.SAND), given.number(q.e)

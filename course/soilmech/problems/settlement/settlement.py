@@ -7,8 +7,12 @@ from soilmech.errors import InputError
 from soilmech.norms import quantities as q
 from soilmech.norms.settlement import stress
 from soilmech.norms.settlement import summation as norm
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.footings import mistakes as footing_mistakes
+from soilmech.problems.identification import mistakes as identification_mistakes
 from soilmech.problems.inputs import width_and_length
 from soilmech.problems.registry import problem
+from soilmech.problems.settlement import mistakes
 from soilmech.problems.settlement.compressible_depth import Limit, record_compressible_depth
 from soilmech.problems.settlement.ground_column import Column, Layer, read_column, record_base_overburden
 from soilmech.problems.settlement.settlement_limit import check_limit
@@ -38,7 +42,11 @@ class Summation:
     sublayers: list[Sublayer]
 
 
-@problem("settlement", Text("Осадка фундамента методом послойного суммирования", "Settlement by layer summation"))
+@problem(
+    "settlement",
+    Text("Осадка фундамента методом послойного суммирования", "Settlement by layer summation"),
+    deviations=declared_in(identification_mistakes, footing_mistakes, mistakes),
+)
 def settlement(calc: Calculation, given: Given) -> None:
     code = given.choice(norm.NORM, norm.SNIP)
     diagram = _start_diagram(calc, given, code)

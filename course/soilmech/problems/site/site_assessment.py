@@ -7,8 +7,12 @@ from soilmech.norms.properties import moduli
 from soilmech.norms.properties.tabulated_resistance import BOOK
 from soilmech.norms.site import rating
 from soilmech.norms.wetting import screening
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.identification import mistakes as identification_mistakes
 from soilmech.problems.layers import state_element_name
+from soilmech.problems.properties import mistakes as properties_mistakes
 from soilmech.problems.registry import problem
+from soilmech.problems.site import mistakes
 from soilmech.problems.site.bearing_layer import NONE, choose_bearing_layer, span_text
 from soilmech.problems.site.site_element import Element, assess_element
 from soilmech.problems.site.site_logs import Logs, read_logs
@@ -28,7 +32,11 @@ _RENAMED = Text(
 )
 
 
-@problem("site-assessment", Text("Оценка грунтовых условий площадки", "Assessing the ground conditions of a site"))
+@problem(
+    "site-assessment",
+    Text("Оценка грунтовых условий площадки", "Assessing the ground conditions of a site"),
+    deviations=declared_in(identification_mistakes, properties_mistakes, mistakes),
+)
 def site_assessment(calc: Calculation, given: Given) -> None:
     items = given.records("elements", Text("элементы сверху вниз", "elements, from the top down"))
     keys = _keys(calc, items)

@@ -6,8 +6,10 @@ from itertools import dropwhile, takewhile
 from soilmech.errors import InputError
 from soilmech.norms import quantities as q
 from soilmech.norms.site import seismic as norm
+from soilmech.problems.deviations import declared_in
 from soilmech.problems.layers import LAYER_NAME, LAYERS, element_title, state_element_name
 from soilmech.problems.registry import problem
+from soilmech.problems.site import seismic_mistakes
 from soilmech.problems.site.seismic_soil import record_category
 from soilmech.steps import Calculation, Given, Quantity, compare, exact
 from soilmech.text import Text
@@ -27,7 +29,11 @@ class SeismicLayer:
         return max(0.0, exact(min(self.bottom, norm.TOP_DEPTH) - self.top))
 
 
-@problem("site-seismicity", Text("Сейсмичность строительной площадки", "Seismicity of a building site"))
+@problem(
+    "site-seismicity",
+    Text("Сейсмичность строительной площадки", "Seismicity of a building site"),
+    deviations=declared_in(seismic_mistakes),
+)
 def site_seismicity(calc: Calculation, given: Given) -> None:
     region, is_critical = given.choice(norm.REGION_INTENSITY), given.flag(norm.CRITICAL)
     layers = _record_layers(calc, given)

@@ -4,13 +4,19 @@ from soilmech.errors import InputError
 from soilmech.norms import quantities as q
 from soilmech.norms.identification import phases
 from soilmech.norms.wetting import screening
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.identification import mistakes as identification_mistakes
 from soilmech.problems.registry import problem
 from soilmech.problems.wetting.screening import screen_collapse
 from soilmech.steps import Calculation, Given, compare, exact
 from soilmech.text import Text
 
 
-@problem("collapse-index", Text("Предварительная оценка просадочности", "Screening for collapse"))
+@problem(
+    "collapse-index",
+    Text("Предварительная оценка просадочности", "Screening for collapse"),
+    deviations=declared_in(identification_mistakes),
+)
 def collapse_index(calc: Calculation, given: Given) -> None:
     gamma_s, w_L, e, I_p = given.number(q.gamma_s), given.number(q.w_L), given.number(q.e), given.number(q.I_p)
     gamma_w = given.number(q.gamma_w, phases.WATER_UNIT_WEIGHT)

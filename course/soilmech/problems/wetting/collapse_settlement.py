@@ -3,8 +3,10 @@
 from soilmech.norms import quantities as q
 from soilmech.norms.curves import measured_curve
 from soilmech.norms.wetting import collapse as norm
+from soilmech.problems.deviations import declared_in
 from soilmech.problems.inputs import rising
 from soilmech.problems.registry import problem
+from soilmech.problems.wetting import mistakes
 from soilmech.problems.wetting.collapse_sum import (
     StrainAtDepth,
     Stratum,
@@ -18,7 +20,11 @@ from soilmech.text import Text
 _EPS_START = norm.eps_sl.named("eps_start", "ε_sl,0", Text("просадочность на глубине z_0", "collapse strain at z_0"))
 
 
-@problem("collapse-settlement", Text("Просадка от собственного веса грунта", "Collapse under the soil's own weight"))
+@problem(
+    "collapse-settlement",
+    Text("Просадка от собственного веса грунта", "Collapse under the soil's own weight"),
+    deviations=declared_in(mistakes),
+)
 def collapse_settlement(calc: Calculation, given: Given) -> None:
     depths = rising(given, norm.depth)
     strains = given.series(norm.eps_sl, length=len(depths))

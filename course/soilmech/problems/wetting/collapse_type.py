@@ -9,9 +9,11 @@ from soilmech.norms import quantities as q
 from soilmech.norms.curves import measured_curve
 from soilmech.norms.settlement import stress
 from soilmech.norms.wetting import collapse as norm
+from soilmech.problems.deviations import declared_in
 from soilmech.problems.inputs import rising
 from soilmech.problems.layers import LAYER_NAME, LAYERS, layer_title
 from soilmech.problems.registry import problem
+from soilmech.problems.wetting import mistakes
 from soilmech.problems.wetting.collapse_sum import (
     StrainAtDepth,
     Stratum,
@@ -54,7 +56,11 @@ class _Zone:
     layers: list[Loess]
 
 
-@problem("collapse-type", Text("Тип грунтовых условий по просадочности", "Type of collapsible ground"))
+@problem(
+    "collapse-type",
+    Text("Тип грунтовых условий по просадочности", "Type of collapsible ground"),
+    deviations=declared_in(mistakes),
+)
 def collapse_type(calc: Calculation, given: Given) -> None:
     layers = _read_layers(calc, given)
     bottom = max(layer.bottom for layer in layers if layer.curve)

@@ -7,6 +7,8 @@ from soilmech.norms import quantities as q
 from soilmech.norms.curves import read_or_take_end
 from soilmech.norms.settlement import stress
 from soilmech.norms.wetting import swelling as norm
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.footings import mistakes as footing_mistakes
 from soilmech.problems.inputs import width_and_length
 from soilmech.problems.registry import problem
 from soilmech.problems.wetting.swelling_test import SwellingCurve, read_curve
@@ -54,7 +56,11 @@ class _Setting:
     curve: SwellingCurve
 
 
-@problem("heave", Text("Подъём фундамента при набухании глины", "Heave of a footing on a swelling clay"))
+@problem(
+    "heave",
+    Text("Подъём фундамента при набухании глины", "Heave of a footing on a swelling clay"),
+    deviations=declared_in(footing_mistakes),
+)
 def heave(calc: Calculation, given: Given) -> None:
     setting = _read_setting(calc, given)
     sublayers: list[Sublayer] = []

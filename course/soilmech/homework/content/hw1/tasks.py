@@ -1,7 +1,6 @@
 """Homework 1: names and physical state of soils (practice examples 1–7)."""
 
 from soilmech.homework import Coding, Data, Direct, Draw, Homework, Inverse, Review, rounded
-from soilmech.homework.content.hw1 import mistakes
 from soilmech.homework.content.hw1.generators import clayey, grading, only, sand
 from soilmech.homework.content.hw1.routines import ROUTINES
 from soilmech.homework.content.tables import (
@@ -17,6 +16,8 @@ from soilmech.norms.identification import clay, phases
 from soilmech.norms.identification.sand import SATURATION_SCALE
 from soilmech.norms.wetting import screening
 from soilmech.problems import Problem
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.identification import mistakes
 from soilmech.problems.identification.clay_name import name_clay
 from soilmech.steps import Calculation, Given
 from soilmech.text import Text
@@ -168,7 +169,9 @@ HW1 = Homework(
                 "These laboratory data were worked up with one mistake, and the later lines follow from it. "
                 "Find that line and correct it.",
             ),
-            problem=Problem("sample", Text("Показатели образца", "Indices of a sample"), _describe_sample),
+            problem=Problem(
+                "sample", Text("Показатели образца", "Indices of a sample"), _describe_sample, declared_in(mistakes)
+            ),
             generate=lambda draw: only(clayey(draw), "gamma_s", "gamma", "w", "w_L", "w_p"),
             mistakes=[
                 mistakes.NATURAL_FOR_LIMIT,

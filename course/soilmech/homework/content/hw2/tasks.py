@@ -1,7 +1,7 @@
 """Homework 2: stiffness, strength and tabulated resistance (practice examples 8–11)."""
 
 from soilmech.homework import Direct, Homework, Inverse, Review
-from soilmech.homework.content.hw2 import generators, mistakes
+from soilmech.homework.content.hw2 import generators
 from soilmech.homework.content.tables import CLAY_RESISTANCE_TABLES, sand_densities
 from soilmech.homework.tasks.base import Printed
 from soilmech.norms.identification import clay, sand
@@ -9,6 +9,8 @@ from soilmech.norms.properties import moduli
 from soilmech.norms.properties import tabulated_resistance as resistance
 from soilmech.norms.properties import tabulated_strength as strength
 from soilmech.problems import Problem
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.properties import mistakes
 from soilmech.problems.properties.tabulated_resistance import tabulated_resistance
 from soilmech.problems.properties.tabulated_strength import tabulated_strength
 from soilmech.steps import Calculation, Given, Solution
@@ -117,7 +119,12 @@ HW2 = Homework(
                 "Найдите по таблицам c, φ и E песка, плотность его сложения и расчётное сопротивление R_0.",
                 "From the tables find the sand's c, φ and E, its density state and its design resistance R_0.",
             ),
-            problem=Problem("tabulated-sand", Text("Песок по таблицам", "A sand from the tables"), _describe_sand),
+            problem=Problem(
+                "tabulated-sand",
+                Text("Песок по таблицам", "A sand from the tables"),
+                _describe_sand,
+                declared_in(mistakes),
+            ),
             generate=generators.sand,
             ask=["c", "phi", "E", "density", "R_0"],
             weights={"c": 2, "R_0": 2},

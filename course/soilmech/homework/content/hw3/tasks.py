@@ -1,9 +1,10 @@
 """Homework 3: the founding depth (practice examples 12 and 13)."""
 
 from soilmech.homework import Coding, Direct, Homework, Review
-from soilmech.homework.content.hw3 import generators, mistakes
+from soilmech.homework.content.hw3 import generators
 from soilmech.homework.content.hw3.routines import ROUTINES
 from soilmech.norms.footings import frost
+from soilmech.problems.footings import frost_mistakes
 from soilmech.text import Text
 
 _THERMAL_RULE = Text(
@@ -101,13 +102,13 @@ HW3 = Homework(
             problem="founding-depth",
             generate=generators.workshop_in_a_climate,
             mistakes=[
-                mistakes.CALENDAR_WINTER,
-                mistakes.LOAM_FACTOR,
-                mistakes.BOTH_LEDGES,
-                mistakes.PROJECTION_IGNORED,
-                mistakes.HEATING_IGNORED,
-                mistakes.WATER_BY_OPEN_GROUND,
-                mistakes.DEPTHS_ADDED,
+                frost_mistakes.CALENDAR_WINTER,
+                frost_mistakes.LOAM_FACTOR,
+                frost_mistakes.BOTH_LEDGES,
+                frost_mistakes.PROJECTION_IGNORED,
+                frost_mistakes.HEATING_IGNORED,
+                frost_mistakes.WATER_BY_OPEN_GROUND,
+                frost_mistakes.DEPTHS_ADDED,
             ],
             tables=_ALL_TABLES,
             points=2,

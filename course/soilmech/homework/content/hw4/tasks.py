@@ -1,10 +1,11 @@
 """Homework 4: the size of a footing (practice examples 14–18)."""
 
 from soilmech.homework import Coding, Direct, Homework, Inverse, Review, rounded
-from soilmech.homework.content.hw4 import generators, mistakes, tables
+from soilmech.homework.content.hw4 import generators, tables
 from soilmech.homework.content.hw4.routines import ROUTINES
-from soilmech.homework.marking.deviations import Values
 from soilmech.norms.footings.pressures import SLAB_WIDTHS
+from soilmech.problems.deviations import Values
+from soilmech.problems.footings import mistakes
 from soilmech.steps import Solution, exact
 from soilmech.text import Text
 

@@ -1,11 +1,12 @@
 """Homework 5: settlement by layer summation (practice example 19)."""
 
 from soilmech.homework import Coding, Direct, Homework, Inverse, Review
-from soilmech.homework.content.hw4.mistakes import GROSS_PRESSURE, HALF_RELATIVE_DEPTH
-from soilmech.homework.content.hw5 import generators, mistakes
+from soilmech.homework.content.hw5 import generators
 from soilmech.homework.content.hw5.routines import ROUTINES
 from soilmech.norms.settlement.limit_settlement import LIMITS
 from soilmech.norms.settlement.stress import ALPHA
+from soilmech.problems.footings.mistakes import GROSS_PRESSURE, HALF_RELATIVE_DEPTH
+from soilmech.problems.settlement import mistakes
 from soilmech.steps import Solution
 from soilmech.text import Text
 

@@ -2,8 +2,7 @@
 
 from soilmech.homework import Coding, Direct, Homework, Inverse, Review
 from soilmech.homework.content import tables
-from soilmech.homework.content.hw1.mistakes import CONSISTENCY_INDEX, INDEX_OVER_LIQUID_VOLUME
-from soilmech.homework.content.hw6 import generators, mistakes
+from soilmech.homework.content.hw6 import generators
 from soilmech.homework.content.hw6.routines import ROUTINES
 from soilmech.norms.identification import clay
 from soilmech.norms.identification.sand import SATURATION_SCALE
@@ -12,6 +11,8 @@ from soilmech.norms.properties import moduli
 from soilmech.norms.properties.tabulated_resistance import SAND_R0
 from soilmech.norms.properties.tabulated_strength import SAND_TABLES
 from soilmech.norms.site import rating
+from soilmech.problems.identification.mistakes import CONSISTENCY_INDEX, INDEX_OVER_LIQUID_VOLUME
+from soilmech.problems.site import mistakes
 from soilmech.steps import Solution
 from soilmech.text import Text
 

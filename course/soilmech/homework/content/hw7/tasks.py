@@ -1,8 +1,9 @@
 """Homework 7: collapsible ground and seismicity (textbook examples 4.3–4.5)."""
 
 from soilmech.homework import Direct, Homework, Review
-from soilmech.homework.content.hw7 import generators, mistakes, tables
+from soilmech.homework.content.hw7 import generators, tables
 from soilmech.norms.wetting.collapse import TYPE_SCALE, WORKING_FACTOR
+from soilmech.problems.wetting import mistakes
 from soilmech.problems.wetting.collapse_type import Loess
 from soilmech.steps import Solution
 from soilmech.text import Text

@@ -1,7 +1,7 @@
 """Homework 8: working up simulated laboratory journals (laboratory works 1–7)."""
 
 from soilmech.homework import Coding, Direct, Homework, Review
-from soilmech.homework.content.hw8 import generators, mistakes, rules
+from soilmech.homework.content.hw8 import generators, rules
 from soilmech.homework.content.hw8.routines import ROUTINES
 from soilmech.homework.content.tables import CONSISTENCY_TABLES, sand_names
 from soilmech.norms.identification import clay, phases
@@ -9,6 +9,8 @@ from soilmech.norms.identification.varieties import VARIETIES
 from soilmech.norms.laboratory import weighing as m
 from soilmech.norms.properties import moduli
 from soilmech.problems import Problem
+from soilmech.problems.deviations import declared_in
+from soilmech.problems.laboratory import mistakes
 from soilmech.steps import Calculation, Formula, Given, Solution
 from soilmech.text import Text
 
@@ -172,7 +174,12 @@ HW8 = Homework(
                 "A lump of soil was weighed in water for its density, dried for its water content, and tested in a "
                 "pycnometer. The working has one mistake, and the later lines follow from it. Find and correct it.",
             ),
-            problem=Problem("lump", Text("Показатели комка грунта", "Indices of a lump of soil"), _describe_lump),
+            problem=Problem(
+                "lump",
+                Text("Показатели комка грунта", "Indices of a lump of soil"),
+                _describe_lump,
+                declared_in(mistakes),
+            ),
             generate=generators.lump,
             mistakes=[
                 mistakes.WAX_LEFT_IN,

@@ -2,29 +2,28 @@
 
 import functools
 
-from soilmech.homework import alternative, book_digits, free_choice, mistake, redo
 from soilmech.norms.footings import basement, weak_layer
 from soilmech.norms.footings import pressures as f
 from soilmech.norms.footings import resistance as r
 from soilmech.norms.settlement import stress
+from soilmech.problems.deviations import FreeChoice, alternative, mistake, redo
 from soilmech.steps import StepContext
 from soilmech.text import Text
 
-for _problem in ("strip-footing", "basement-footing"):
-    free_choice(_problem, "b", holds=lambda values: values["ok"])
-for _problem in ("pad-footing", "eccentric-footing"):
-    free_choice(_problem, "b", "l", holds=lambda values: values["ok"])
-
-book_digits(f.eccentricity, 2)
-book_digits(weak_layer.b_z, 1)
+ANY_WIDTH = FreeChoice(("b",), lambda values: values["ok"])
+ANY_SIDES = FreeChoice(("b", "l"), lambda values: values["ok"])
 
 
 def _closed_form(key: str, step: StepContext) -> float:
     return r.exact_factors(step["phi"])[key]
 
 
-alternative("closed-form-m", {table: functools.partial(_closed_form, key) for key, table in r.FACTORS.items()})
-alternative("closed-form-alpha", {stress.ALPHA: lambda step: stress.exact_alpha(step["xi"], step["eta"])})
+CLOSED_FORM_M = alternative(
+    "closed-form-m", {table: functools.partial(_closed_form, key) for key, table in r.FACTORS.items()}
+)
+CLOSED_FORM_ALPHA = alternative(
+    "closed-form-alpha", {stress.ALPHA: lambda step: stress.exact_alpha(step["xi"], step["eta"])}
+)
 
 _RESISTANCES = (r.RESISTANCE, r.BASEMENT_RESISTANCE, weak_layer.WEAK_RESISTANCE)
 

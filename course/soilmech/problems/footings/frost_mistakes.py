@@ -2,8 +2,8 @@
 
 import math
 
-from soilmech.homework import alternative, book_digits, mistake, redo
 from soilmech.norms.footings import frost
+from soilmech.problems.deviations import alternative, mistake, redo
 from soilmech.steps import StepContext, exact
 from soilmech.text import Text
 
@@ -12,11 +12,11 @@ def _rounded_up(step: StepContext) -> float:
     return math.ceil(exact(10 * redo(step))) / 10
 
 
-book_digits(frost.k_h, 2)
-book_digits(frost.a_f, 2)
-alternative("d-f-rounded-up", {frost.DESIGN_DEPTH: _rounded_up})
-alternative("d-frost-rounded-up", {frost.DEPTH_BY_FROST: _rounded_up})
-alternative("d-rounded-up", dict.fromkeys((frost.FOUNDING_DEPTH, frost.FOUNDING_DEPTH_BY_FROST), _rounded_up))
+D_F_ROUNDED_UP = alternative("d-f-rounded-up", {frost.DESIGN_DEPTH: _rounded_up})
+D_FROST_ROUNDED_UP = alternative("d-frost-rounded-up", {frost.DEPTH_BY_FROST: _rounded_up})
+D_ROUNDED_UP = alternative(
+    "d-rounded-up", dict.fromkeys((frost.FOUNDING_DEPTH, frost.FOUNDING_DEPTH_BY_FROST), _rounded_up)
+)
 
 WARM_MONTHS_COUNTED = mistake(
     "warm-months-counted",

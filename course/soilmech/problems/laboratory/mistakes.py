@@ -1,10 +1,10 @@
 """Typical mistakes in working up a laboratory journal, some of them from the manual itself."""
 
-from soilmech.homework import alternative, mistake, redo
-from soilmech.homework.content.hw2.mistakes import RING_IGNORED
 from soilmech.norms.identification import phases
 from soilmech.norms.laboratory import oedometer, sand_tests, shear, sieving, weighing
 from soilmech.norms.properties import moduli
+from soilmech.problems.deviations import alternative, mistake, redo
+from soilmech.problems.properties.mistakes import RING_IGNORED
 from soilmech.steps import StepContext
 from soilmech.steps.table import INTERPOLATION
 from soilmech.text import Text
@@ -22,9 +22,9 @@ def _one_sieve_down(step: StepContext) -> float:
 
 
 # The manual draws the grading curve on an even scale of sizes.
-alternative("even-scale-of-sizes", dict.fromkeys(sieving.SIZES.values(), _on_an_even_scale))
+EVEN_SCALE_OF_SIZES = alternative("even-scale-of-sizes", dict.fromkeys(sieving.SIZES.values(), _on_an_even_scale))
 
-mistake(
+SIEVING_LOSS_NOT_SHARED = mistake(
     "sieving-loss-not-shared",
     Text("Потеря не распределена", "The loss was not shared out"),
     Text(
@@ -33,7 +33,7 @@ mistake(
     ),
     {sieving.SHARE: lambda step: redo(step, sieved_g=step["sample_g"])},
 )
-mistake(
+GRADING_ONE_SIEVE_OUT = mistake(
     "grading-one-sieve-out",
     Text("Кривая сдвинута на одно сито", "The curve is one sieve out"),
     Text(
@@ -42,13 +42,13 @@ mistake(
     ),
     dict.fromkeys(sieving.SIZES.values(), _one_sieve_down),
 )
-mistake(
+UNIFORMITY_INVERTED = mistake(
     "uniformity-inverted",
     Text("Отношение диаметров перевёрнуто", "The ratio of sizes is upside down"),
     Text("C_u = d_60/d_10, и меньше единицы оно не бывает.", "C_u = d_60/d_10, which is never less than one."),
     {sieving.UNIFORMITY: lambda step: 1 / redo(step)},
 )
-mistake(
+CONE_DIAMETER_FOR_RADIUS = mistake(
     "cone-diameter-for-radius",
     Text("Диаметр вместо радиуса", "Diameter for radius"),
     Text(
@@ -57,7 +57,7 @@ mistake(
     ),
     {sand_tests.CONE_ANGLE: lambda step: redo(step, diameters_cm=2 * step["diameters_cm"])},
 )
-mistake(
+PERMEABILITY_NOT_AT_10_DEGREES = mistake(
     "permeability-not-at-10-degrees",
     Text("Нет температурной поправки", "No temperature correction"),
     Text(
@@ -66,7 +66,7 @@ mistake(
     ),
     {sand_tests.PERMEABILITY: lambda step: redo(step, T=1)},
 )
-mistake(
+VELOCITY_FOR_PERMEABILITY = mistake(
     "velocity-for-permeability",
     Text("Не учтён градиент напора", "Gradient left out"),
     Text(
@@ -84,7 +84,7 @@ WET_BASIS = mistake(
     ),
     {weighing.WATER_CONTENT: lambda step: redo(step) / (1 + redo(step))},
 )
-mistake(
+TIN_NOT_SUBTRACTED = mistake(
     "tin-not-subtracted",
     Text("Не вычтена масса бюкса", "The tin was not subtracted"),
     Text(
@@ -93,7 +93,7 @@ mistake(
     ),
     {weighing.WATER_CONTENT: lambda step: redo(step, tin=0)},
 )
-mistake(
+PLATES_NOT_SUBTRACTED = mistake(
     "plates-not-subtracted",
     Text("Не вычтена масса пластинок", "The plates were not subtracted"),
     Text(
@@ -140,7 +140,7 @@ POROSITY_FOR_VOID_RATIO = mistake(
     {phases.VOID_RATIO_BY_DENSITY: lambda step: redo(step) / (1 + redo(step))},
     problems=["plastic-limits", "clay-summary", "lump"],
 )
-mistake(
+SHEAR_LINE_THROUGH_ORIGIN = mistake(
     "shear-line-through-origin",
     Text("Прямая проведена через ноль", "The line was drawn through the origin"),
     Text(
@@ -149,7 +149,7 @@ mistake(
     ),
     {shear.SLOPE: lambda step: shear.SLOPE_THROUGH_ORIGIN(sigma=step["sigma"], tau=step["tau"])},
 )
-mistake(
+COHESION_AS_FIRST_STRENGTH = mistake(
     "cohesion-as-first-strength",
     Text("Сцепление взято из первого опыта", "Cohesion taken from the first test"),
     Text(
@@ -158,7 +158,7 @@ mistake(
     ),
     {shear.INTERCEPT: lambda step: min(step["tau"])},
 )
-mistake(
+STRAIN_FOR_CHANGE_OF_VOIDS = mistake(
     "strain-for-change-of-voids",
     Text("Деформация вместо изменения пористости", "Strain for the change of void ratio"),
     Text(
@@ -167,14 +167,14 @@ mistake(
     ),
     {oedometer.VOID_RATIO: lambda step: step["e_0"] - step["eps"]},
 )
-mistake(
+CONFINED_MODULUS_FOR_E = mistake(
     "confined-modulus-for-e",
     RING_IGNORED.title,
     RING_IGNORED.advice,
     {moduli.LABORATORY_MODULUS: lambda step: redo(step, beta=1)},
     problems=["oedometer-test", "clay-summary"],
 )
-mistake(
+COLLAPSE_FROM_WHOLE_COMPRESSION = mistake(
     "collapse-from-whole-compression",
     Text("В просадку включено всё сжатие", "All the compression counted as collapse"),
     Text(

@@ -3,20 +3,18 @@
 from collections.abc import Mapping
 from typing import Any
 
-from soilmech.files.cells import parse_number
-from soilmech.homework import alternative, mistake, redo
-from soilmech.homework.marking.deviations import EXTENSIONS, Deviation
 from soilmech.norms import quantities as q
 from soilmech.norms.identification import phases
 from soilmech.norms.settlement import summation as norm
+from soilmech.problems.deviations import Extension, alternative, mistake, redo
 from soilmech.steps import StepContext
 from soilmech.text import Text
 
 _HERE = ["settlement"]
 _COMPRESSIONS = (norm.COMPRESSION, norm.COMPRESSION_WITH_RELOADING, norm.COMPRESSION_WITHOUT_RELOADING)
 
-alternative("zone-ends-at-sublayer-bottom", {norm.CROSSING: lambda step: step["z_2"]})
-alternative("thickest-sublayers", {norm.sublayer: lambda step: 2 * float(step.step.computed)})
+ZONE_ENDS_AT_SUBLAYER_BOTTOM = alternative("zone-ends-at-sublayer-bottom", {norm.CROSSING: lambda step: step["z_2"]})
+THICKEST_SUBLAYERS = alternative("thickest-sublayers", {norm.sublayer: lambda step: 2 * float(step.step.computed)})
 
 
 def _last_layer_continued(given: Mapping[str, Any]) -> dict[str, Any]:
@@ -24,11 +22,11 @@ def _last_layer_continued(given: Mapping[str, Any]) -> dict[str, Any]:
     return {"layers": [*upper, {**last, "h": 100}]}
 
 
-EXTENSIONS["settlement"] = Deviation(id="last-layer-continued", steps={}, given=_last_layer_continued)
+LAST_LAYER_CONTINUED = Extension(id="last-layer-continued", steps={}, given=_last_layer_continued)
 
 
 def _datum(layer: Mapping[str, Any], key: str) -> float | None:
-    return parse_number(str(layer.get(key)))
+    return None if layer.get(key) is None else float(str(layer[key]).replace(",", "."))
 
 
 def _bulk_weight(step: StepContext) -> float:

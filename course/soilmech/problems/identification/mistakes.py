@@ -1,12 +1,10 @@
 """Typical mistakes in naming a soil and finding its state. They are recognised wherever these formulas are used."""
 
-from soilmech.homework import book_digits, mistake, redo
 from soilmech.norms.identification import clay, phases, sand
 from soilmech.norms.wetting import screening
+from soilmech.problems.deviations import mistake, redo
 from soilmech.steps import StepContext
 from soilmech.text import Text
-
-book_digits(screening.I_ss, 2)
 
 
 def _finest_fraction_alone(step: StepContext) -> float:

@@ -3,14 +3,13 @@
 from collections.abc import Mapping
 from typing import Any
 
-from soilmech.homework import mistake, redo
-from soilmech.homework.content.hw1 import mistakes as state
-from soilmech.homework.content.hw2 import mistakes as properties
-from soilmech.homework.marking.deviations import Mistake, StepRule, Target
 from soilmech.norms.identification import phases
 from soilmech.norms.properties import moduli
 from soilmech.norms.properties import tabulated_resistance as resistance
 from soilmech.norms.site import rating
+from soilmech.problems.deviations import Mistake, StepRule, Target, mistake, redo
+from soilmech.problems.identification import mistakes as state
+from soilmech.problems.properties import mistakes as properties
 from soilmech.steps import StepContext
 from soilmech.text import Text
 

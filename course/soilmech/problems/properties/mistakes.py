@@ -1,9 +1,9 @@
 """Typical mistakes in finding a modulus and in reading the tables of properties."""
 
-from soilmech.homework import alternative, mistake, redo
 from soilmech.norms import quantities as q
 from soilmech.norms.properties import moduli
 from soilmech.norms.properties import tabulated_resistance as resistance
+from soilmech.problems.deviations import alternative, mistake, redo
 from soilmech.steps import StepContext
 from soilmech.text import Text
 
@@ -18,13 +18,15 @@ def _other_plate(step: StepContext) -> float:
     return moduli.BOREHOLE_PLATE if step.step.computed == moduli.PIT_PLATE else moduli.PIT_PLATE
 
 
-alternative("closed-form-beta", {moduli.BETA["practice"]: _beta_by_poisson}, problems=["plate-load", *_OEDOMETER])
-alternative(
+CLOSED_FORM_BETA = alternative(
+    "closed-form-beta", {moduli.BETA["practice"]: _beta_by_poisson}, problems=["plate-load", *_OEDOMETER]
+)
+M_V_BY_INITIAL_VOID_RATIO = alternative(
     "m-v-by-initial-void-ratio",
     {moduli.VOLUME_COMPRESSIBILITY: lambda step: redo(step, e_1=step["e_0"])},
     problems=_OEDOMETER,
 )
-alternative("m-k-at-e-1", {moduli.CORRECTION: lambda step: redo(step, e=step["e_1"])}, problems=_OEDOMETER)
+M_K_AT_E_1 = alternative("m-k-at-e-1", {moduli.CORRECTION: lambda step: redo(step, e=step["e_1"])}, problems=_OEDOMETER)
 
 FROM_THE_ORIGIN = mistake(
     "totals-for-increments",

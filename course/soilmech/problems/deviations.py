@@ -4,6 +4,7 @@ import contextlib
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
+from types import ModuleType
 from typing import Any, TypeAlias
 
 from soilmech.steps import Category, Formula, Quantity, Step, StepContext, Table, Value
@@ -46,18 +47,20 @@ class Mistake(Deviation):
     advice: Text
 
 
+class Alternative(Deviation):
+    """Another honest way to do some steps, such as a closed form in place of a table."""
+
+
+class Extension(Deviation):
+    """How a person goes on when an error has taken them beyond the given data."""
+
+
 @dataclass(frozen=True)
 class FreeChoice:
+    """Optional data that a student may choose: any values are right for which the solution `holds`."""
+
     keys: Sequence[str]
     holds: Callable[[Values], bool]
-
-
-MISTAKES: dict[str, Mistake] = {}
-ALTERNATIVES: dict[str, Deviation] = {}
-FREE_CHOICES: dict[str, FreeChoice] = {}
-BOOK_DIGITS: dict[Quantity, int] = {}
-EXTENSIONS: dict[str, Deviation] = {}
-"""By problem: how a person goes on when an error has taken them beyond the given data."""
 
 
 def mistake(
@@ -69,34 +72,23 @@ def mistake(
     given: DataChange | None = None,
     problems: Sequence[str] = (),
 ) -> Mistake:
-    """Declare a typical mistake: wrong rules for some `steps`, or a change to some of the `given` data.
+    """A typical mistake: wrong rules for some `steps`, or a change to some of the `given` data.
 
-    It is recognised in every problem that has such a step, or only in `problems`. `advice` must not reveal an answer.
+    It is recognised wherever such a step occurs, or only in `problems`. `advice` must not reveal an answer.
     """
-    if id in MISTAKES:
-        raise TypeError(f"two mistakes have the id {id!r}")
     if given and not problems:
         raise TypeError(f"the mistake {id!r} changes given data, so it must name its problems")
-    MISTAKES[id] = Mistake(id=id, title=title, advice=advice, steps=steps or {}, given=given, problems=problems)
-    return MISTAKES[id]
+    return Mistake(id=id, title=title, advice=advice, steps=steps or {}, given=given, problems=problems)
 
 
-def alternative(id: str, steps: Mapping[Target, StepRule], *, problems: Sequence[str] = ()) -> Deviation:
-    """Declare another honest way to do some steps, such as a closed form in place of a table."""
-    if id in ALTERNATIVES:
-        raise TypeError(f"two alternatives have the id {id!r}")
-    ALTERNATIVES[id] = Deviation(id=id, steps=steps, problems=problems)
-    return ALTERNATIVES[id]
+def alternative(id: str, steps: Mapping[Target, StepRule], *, problems: Sequence[str] = ()) -> Alternative:
+    return Alternative(id=id, steps=steps, problems=problems)
 
 
-def free_choice(problem: str, *keys: str, holds: Callable[[Values], bool]) -> None:
-    """Declare optional data that a student may choose: any values are right for which the solution `holds`."""
-    FREE_CHOICES[problem] = FreeChoice(keys, holds)
-
-
-def book_digits(quantity: Quantity, digits: int) -> None:
-    """Declare that the books round a quantity to fewer decimals than the course asks for, which is honest too."""
-    BOOK_DIGITS[quantity] = digits
+def declared_in(*modules: ModuleType) -> tuple[Deviation, ...]:
+    """The deviations that these modules name, for a problem to own."""
+    found = (value for module in modules for value in vars(module).values() if isinstance(value, Deviation))
+    return tuple(dict.fromkeys(found))
 
 
 def redo(step: StepContext, **inputs: Any) -> float:
