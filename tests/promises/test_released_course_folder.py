@@ -1,6 +1,5 @@
 """A student's folder from the release is updated without loss, and its lessons still run."""
 
-import os
 import tarfile
 from pathlib import PurePosixPath
 
@@ -13,8 +12,6 @@ from soilmech.cli import main
 EDITED = ("assignments/en/hw1/hw1.ipynb", "course/en/practice-07-buoyant-weight.ipynb")
 with tarfile.open(RELEASED / "course-folder.tar.xz") as archive:
     LESSONS = [path.stem for path in map(PurePosixPath, archive.getnames()) if path.match("course/en/*.ipynb")]
-# Between them these call every name of the package. All the lessons take a minute.
-USUAL = ("practice-07-buoyant-weight", "practice-14-strip-footing", "topic-classification")
 
 
 def test_an_update_keeps_the_students_work_and_renews_the_rest(tmp_path):
@@ -35,7 +32,7 @@ def lessons(tmp_path_factory):
     return unpack("course-folder", tmp_path_factory.mktemp("released")) / "course/en"
 
 
-@pytest.mark.parametrize("lesson", LESSONS if os.environ.get("SOILMECH_ALL_RELEASED_LESSONS") else USUAL)
+@pytest.mark.parametrize("lesson", LESSONS)
 def test_a_released_lesson_runs(lesson, lessons, monkeypatch, capsys):
     monkeypatch.chdir(lessons)
     monkeypatch.setattr(pyplot, "show", lambda: pyplot.close("all"))
