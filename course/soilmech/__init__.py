@@ -14,16 +14,21 @@ if TYPE_CHECKING:
     from soilmech.display.notebook import draw, explore, formula, show, show_book, show_given, show_table
     from soilmech.display.widget import Slider
     from soilmech.files.samples import read_samples
-    from soilmech.problems import solve
+    from soilmech.problems import problem_names, solve
     from soilmech.problems.examples import example
+    from soilmech.steps import Solution
+
+    __version__: str
 
 __all__ = [
     "InputError",
     "Slider",
+    "Solution",
     "draw",
     "example",
     "explore",
     "formula",
+    "problem_names",
     "read_samples",
     "set_language",
     "show",
@@ -35,6 +40,8 @@ __all__ = [
 
 _HOMES = {
     "solve": "problems",
+    "problem_names": "problems",
+    "Solution": "steps",
     "example": "problems.examples",
     "read_samples": "files.samples",
     "Slider": "display.widget",
@@ -42,6 +49,8 @@ _HOMES = {
 
 
 def __getattr__(name: str) -> Any:
+    if name == "__version__":
+        return import_module("importlib.metadata").version("soilmech")
     if name not in __all__:
         raise AttributeError(f"module 'soilmech' has no attribute {name!r}")
     return getattr(import_module(f"soilmech.{_HOMES.get(name, 'display.notebook')}"), name)

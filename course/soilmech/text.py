@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
-from typing import Literal
+from typing import Any, Literal
 
 Lang = Literal["ru", "en"]
 LANGUAGES: tuple[Lang, ...] = ("ru", "en")
@@ -46,6 +46,28 @@ class Text:
     @staticmethod
     def number(value: float, digits: int | None = None) -> "Text":
         return Text(format_number(value, "ru", digits), format_number(value, "en", digits))
+
+
+class Message(Text, str):  # type: ignore[misc]
+    """A Text that is also its own words in the current language, so that it prints, joins and is searched as a str."""
+
+    def __new__(cls, ru: str, en: str) -> "Message":
+        return str.__new__(cls, Text(ru, en)(default_language()))
+
+    def __getnewargs__(self) -> tuple[str, str]:  # type: ignore[override]
+        return self.ru, self.en
+
+    def __eq__(self, other: object) -> bool:
+        return (self.ru, self.en) == (other.ru, other.en) if isinstance(other, Text) else str.__eq__(self, other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __add__(self, other: Text | str) -> Any:
+        return Text.__add__(self, other) if isinstance(other, Text) else str(self) + other
+
+    __hash__ = Text.__hash__
+    __repr__ = str.__repr__
 
 
 def round_half_up(value: float, digits: int) -> Decimal:

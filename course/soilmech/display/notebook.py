@@ -3,13 +3,10 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from IPython.display import display
-
-from soilmech.display.blocks import Block
+from soilmech.display.algebra import ordinary_expression
 from soilmech.display.grids import given_blocks, scale_grid, table_grid
-from soilmech.display.html import blocks_html
+from soilmech.display.output import display, show_blocks
 from soilmech.display.printed_results import book_blocks
-from soilmech.display.terminal import blocks_text
 from soilmech.display.working import solution_blocks, unknown_step
 from soilmech.errors import InputError
 from soilmech.problems.examples import load_example
@@ -50,11 +47,14 @@ def show_book(example: str) -> None:
 
 
 def formula(solution: Solution, step: str) -> Any:
-    """The SymPy expression of a step. Its symbols are named by their keys, such as `gamma_s`."""
-    method = _step(solution, step).method
-    if not isinstance(method, Formula):
+    """The formula of a step as an ordinary SymPy expression, with angles in degrees.
+
+    Its symbols are named by their keys, such as `gamma_s`, and a notebook typesets them as the lesson does.
+    """
+    found = _step(solution, step)
+    if not isinstance(found.method, Formula):
         raise InputError(Text("Шаг «{key}» — не формула.", "The step '{key}' is not a formula.").format(key=step))
-    return method.expr.doit()
+    return ordinary_expression(found.method, found.inputs)
 
 
 def draw(solution: Solution, figure: str | None = None) -> None:
@@ -63,8 +63,7 @@ def draw(solution: Solution, figure: str | None = None) -> None:
 
     lang = default_language()
     caption = find_drawing(solution.problem, figure).caption(lang)
-    bundle = {"image/png": render_png(solution, lang, figure), "text/plain": caption}
-    display(bundle, metadata={"image/png": {"alt": caption}}, raw=True)
+    display({"image/png": render_png(solution, lang, figure), "text/plain": caption}, {"image/png": {"alt": caption}})
 
 
 def explore(
@@ -82,14 +81,12 @@ def explore(
     A control is named by the key of a given value, or by a path such as `layers.1.E`. It is `(low, high, step)` for a
     slider or a list for a menu. A `Slider` stands for no given value: `prepare(given, name=value)` turns it into data.
     """
+    from IPython.display import display as display_widget
+
     from soilmech.display.widget import Explorer
 
     every = {**(controls or {}), **named}
-    display(Explorer(solution, every, default_language(), figure=figure, steps=steps, prepare=prepare).widget)
-
-
-def show_blocks(blocks: Sequence[Block]) -> None:
-    display({"text/html": blocks_html(blocks), "text/plain": blocks_text(blocks)}, raw=True)
+    display_widget(Explorer(solution, every, default_language(), figure=figure, steps=steps, prepare=prepare).widget)
 
 
 def _step(solution: Solution, key: str) -> Step:

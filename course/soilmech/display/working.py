@@ -11,6 +11,7 @@ from soilmech.errors import InputError
 from soilmech.steps import Comparison, Formula, Quantity, Solution, Step, exact
 from soilmech.steps.quantity import Term
 from soilmech.steps.records import Heading, Lookup, Note, Record, ResultTable, Rule
+from soilmech.steps.spelling import suggestion
 from soilmech.steps.table import INTERPOLATION
 from soilmech.text import Lang, Text, round_half_up
 
@@ -48,8 +49,10 @@ def select(solution: Solution, keys: Iterable[str]) -> list[Record]:
 
 
 def unknown_step(solution: Solution, key: str) -> InputError:
-    message = Text("В решении нет шага «{key}». Есть: {keys}.", "No step is called '{key}'. There are: {keys}.")
-    return InputError(message.format(key=key, keys=", ".join(solution.results)))
+    message = Text(
+        "В решении нет шага «{key}».{hint} Есть: {keys}.", "No step is called '{key}'.{hint} There are: {keys}."
+    )
+    return InputError(message.format(key=key, hint=suggestion(key, solution.results), keys=", ".join(solution.results)))
 
 
 def step_block(step: Step, lang: Lang) -> Worked:

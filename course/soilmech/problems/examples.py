@@ -9,11 +9,15 @@ from typing import Any
 from soilmech.errors import InputError
 from soilmech.problems.registry import solve
 from soilmech.steps import Quantity, Solution, Step, Value
+from soilmech.steps.spelling import suggestion
 from soilmech.text import Text, decimals_of, round_half_up
 
 _FOLDER = resources.files("soilmech") / "examples"
 # A book rounds as it goes; a gap below this share is not an error.
 _ROUNDING_SHARE = 0.005
+_NO_EXAMPLE = Text(
+    "Нет примера «{name}».{hint} Есть: {names}.", "There is no example '{name}'.{hint} There are: {names}."
+)
 
 
 @dataclass(frozen=True)
@@ -49,8 +53,8 @@ def example_names() -> list[str]:
 
 def load_example(name: str) -> Example:
     if name not in example_names():
-        message = Text("Нет примера «{name}». Есть: {names}.", "There is no example '{name}'. There are: {names}.")
-        raise InputError(message.format(name=name, names=", ".join(example_names())))
+        names = example_names()
+        raise InputError(_NO_EXAMPLE.format(name=name, hint=suggestion(str(name), names), names=", ".join(names)))
     stored = json.loads((_FOLDER / f"{name}.json").read_text(encoding="utf-8"))
     errata = tuple(Erratum(tuple(item["keys"]), Text(item["ru"], item["en"])) for item in stored.get("errata", ()))
     return Example(name, stored["problem"], stored["given"], stored.get("printed", {}), errata)

@@ -12,6 +12,7 @@ from typing import Any, TypeAlias
 from soilmech.errors import InputError
 from soilmech.problems.deviations import Deviation, FreeChoice
 from soilmech.steps import Adjust, Calculation, Given, Override, Solution
+from soilmech.steps.spelling import suggestion
 from soilmech.text import Text, default_language
 
 Solver: TypeAlias = Callable[[Calculation, Given], None]
@@ -35,6 +36,17 @@ _NAME_TAKEN = Text(
     "There is already a problem '{name}'. The name now solves yours; the course's homework and any loaded earlier "
     "keep the old one. Another name would be clearer.",
 )
+_NO_PROBLEM = Text(
+    "Нет задачи «{name}».{hint} Есть: {names}.", "There is no problem '{name}'.{hint} There are: {names}."
+)
+_UNUSED = Text("В расчёте не использованы: {keys}.", "Not used in the calculation: {keys}.")
+_UNUSED_GUESS = Text(" Может быть, {key} — это {meant}?", " Is {key} meant to be {meant}?")
+_IGNORING = Text(" (без учёта заданных {keys})", " (ignoring the given {keys})")
+_NO_SUCH_STEP = Text(
+    "В решении нет шага «{key}», поэтому его замена в overrides ничего не изменила.",
+    "The solution has no step '{key}', so its entry in overrides changed nothing.",
+)
+_IS_GIVEN = Text(" Это исходная величина: измените её в самих данных.", " It is a given value: change it in the data.")
 
 
 def problem(
@@ -65,8 +77,8 @@ def find_problem(name: str) -> Problem:
 def course_problem(name: str) -> Problem:
     """The course's own problem, whatever authors have declared."""
     if name not in _course_modules():
-        message = Text("Нет задачи «{name}». Есть: {names}.", "There is no problem '{name}'. There are: {names}.")
-        raise InputError(message.format(name=name, names=", ".join(problem_names())))
+        names = problem_names()
+        raise InputError(_NO_PROBLEM.format(name=name, hint=suggestion(str(name), names), names=", ".join(names)))
     import_module(_course_modules()[name])
     return _OF_THE_COURSE[name]
 
@@ -91,13 +103,21 @@ def solve(
     """Solve a problem step by step, or raise InputError.
 
     `overrides` replaces steps by key, each with a value or with a rule that takes a StepContext; `adjust` may replace
-    every other step. Later steps follow from the replaced values.
+    every other step. Later steps follow from the replaced values. A key that names no step gets a warning.
     """
     found = problem if isinstance(problem, Problem) else find_problem(problem)
     data = Given(copy.deepcopy(given))
     calc = Calculation(data.raw, overrides or {}, adjust)
     found.solver(calc, data)
-    if unused := data.unused():
-        message = Text("В расчёте не использованы: {keys}.", "Not used in the calculation: {keys}.")
-        calc.warn(message.format(keys=", ".join(unused)))
-    return Solution(found.name, found.title, data, tuple(calc.records), calc.steps, tuple(calc.kept))
+    if unused := data.unused_with_guesses():
+        keys = ", ".join(unused)
+        guesses = (_UNUSED_GUESS.format(key=key, meant=meant) for key, meant in unused.items() if meant)
+        calc.warn(Text.join("", [_UNUSED.format(keys=keys), *guesses]))
+        calc.qualify_verdicts(_IGNORING.format(keys=keys))
+    for key in calc.overrides:
+        if key not in calc.steps:
+            hint = _IS_GIVEN if key in data.entries else suggestion(str(key), calc.steps)
+            calc.warn(message := _NO_SUCH_STEP.format(key=key) + hint)
+            # A caller who reads one result would never see the solution's warning.
+            warnings.warn(message(default_language()), stacklevel=2)
+    return Solution(found.name, found.title, data, tuple(calc.records), calc.steps, tuple(calc.kept), tuple(unused))

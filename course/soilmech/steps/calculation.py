@@ -6,7 +6,7 @@ from typing import Any, TypeAlias
 
 from soilmech.steps.comparison import Comparison, within
 from soilmech.steps.formula import Formula
-from soilmech.steps.quantity import Category, CodeT, Quantity, Subject, Value
+from soilmech.steps.quantity import Category, CodeT, Qualified, Quantity, Subject, Value
 from soilmech.steps.records import Cell, Heading, Lookup, Note, Record, ResultTable, Rule, Step
 from soilmech.steps.scale import Scale
 from soilmech.steps.source import Source
@@ -133,6 +133,14 @@ class Calculation:
     def keep(self, detail: object) -> None:
         """Leave an object for the figures, which find it by type: see `Solution.kept`."""
         self.kept.append(detail)
+
+    def qualify_verdicts(self, reservation: Text) -> None:
+        """Make each check, and the closing classification, say this wherever it is shown."""
+        shown = [step for step in self.steps.values() if not step.hidden and isinstance(step.subject, Category)]
+        for step in self.steps.values():
+            subject = step.subject
+            if isinstance(subject, Category) and (isinstance(step.value, bool) or step in shown[-1:]):
+                step.subject = Qualified(subject.key, subject.name, subject.terms, reservation)
 
     def _record(
         self,

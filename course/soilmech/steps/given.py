@@ -1,6 +1,5 @@
 """The given data of a problem: each value is checked as it is read, and remembered for the statement."""
 
-import difflib
 import math
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -9,7 +8,11 @@ from typing import Any, TypeAlias
 
 from soilmech.errors import InputError
 from soilmech.steps.quantity import Category, CodeT, Quantity, Subject, Value
+from soilmech.steps.spelling import closest
 from soilmech.text import Text
+
+# How alike two keys must be. A key that is not read yet may be a real one, such as `gamma` beside a missing `gamma_s`.
+_SURELY_MISSPELT, _LIKELY_MISSPELT = 0.9, 0.8
 
 
 @dataclass(frozen=True)
@@ -117,22 +120,34 @@ class Given:
 
     def unused(self) -> list[str]:
         """The keys that nothing read. One that looks like a misspelt key is an error: it would change the result."""
-        keys = [str(key) for key, value in self.raw.items() if key not in self._asked and value is not None]
-        absent = {_loosely(key): key for key in sorted(self._asked) if key not in self.raw}
-        for key in keys:
-            if close := difflib.get_close_matches(_loosely(key), absent, n=1, cutoff=0.9):
+        return list(self.unused_with_guesses())
+
+    def unused_with_guesses(self) -> dict[str, str | None]:
+        """Each unused key, with the absent key that it resembles, if any."""
+        guesses: dict[str, str | None] = {}
+        for key in self._unread():
+            absent = sorted(self._asked - self.raw.keys())
+            if meant := closest(key, absent, _SURELY_MISSPELT):
                 message = Text("Неизвестный ключ «{key}». Может быть, {meant}?", "Unknown key '{key}'. Is it {meant}?")
-                raise self.error(message.format(key=key, meant=absent[close[0]]))
-        groups = [entry for entry in self.entries.values() if isinstance(entry, Group)]
-        return list(dict.fromkeys(keys + [key for group in groups for item in group.items for key in item.unused()]))
+                raise self.error(message.format(key=key, meant=meant))
+            guesses[key] = closest(key, absent)
+        for entry in self.entries.values():
+            if isinstance(entry, Group):
+                for item in entry.items:
+                    guesses |= item.unused_with_guesses()
+        return guesses
+
+    def _unread(self) -> list[str]:
+        return [str(key) for key, value in self.raw.items() if key not in self._asked and value is not None]
 
     def _required(self, key: str, name: Text) -> Any:
         if self.has(key):
             return self.raw[key]
         message = Text("Не задано: {name} (ключ {key}).", "Missing: {name} (key {key}).").format(name=name, key=key)
-        if near := [other for other in map(str, self.raw) if other != key and _loosely(other) == _loosely(key)]:
+        others = [other for other in map(str, self.raw) if other != key]
+        if near := closest(key, others, 1) or closest(key, self._unread(), _LIKELY_MISSPELT):
             hint = Text(" Проверьте написание ключа «{other}».", " Check the spelling of the key '{other}'.")
-            message += hint.format(other=near[0])
+            message += hint.format(other=near)
         raise self.error(message)
 
     def _list(self, key: str, name: Text, at_least: int) -> list[Any]:
@@ -161,10 +176,3 @@ class Given:
             return quantity.validate(value)
         except InputError as error:
             raise self.error(error.text) from error
-
-
-_LOOK_ALIKES = str.maketrans("аеорсхук", "aeopcxyk", "_- ")
-
-
-def _loosely(key: str) -> str:
-    return key.casefold().translate(_LOOK_ALIKES)

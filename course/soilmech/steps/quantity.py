@@ -126,6 +126,16 @@ class Category(Generic[CodeT]):
         )
 
 
+@dataclass(frozen=True, eq=False)
+class Qualified(Category[CodeT]):
+    """A category whose every outcome is written with a reservation."""
+
+    reservation: Text
+
+    def write(self, value: CodeT) -> Text:
+        return self.terms[value] + self.reservation
+
+
 Subject: TypeAlias = Quantity | Category[Any]
 
 

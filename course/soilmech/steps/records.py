@@ -10,7 +10,7 @@ from soilmech.steps.quantity import Subject, Value
 from soilmech.steps.scale import Scale
 from soilmech.steps.source import Source
 from soilmech.steps.table import Table, TableReading
-from soilmech.text import Text
+from soilmech.text import Message, Text
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,8 @@ class Note(Record):
 
 
 def warnings_in(records: Iterable[Record]) -> list[Text]:
-    return [record.text for record in records if isinstance(record, Note) and record.is_warning]
+    notes = (record for record in records if isinstance(record, Note) and record.is_warning)
+    return [Message(note.text.ru, note.text.en) for note in notes]
 
 
 Cell: TypeAlias = Value | Text | None
