@@ -16,9 +16,9 @@ import pytest
 import soilmech as sm
 
 SITE = {"norm": "SP-2016", "b": 2, "l": 2, "d": 4, "p": 100, "pit_b": 4, "pit_l": 4, "sublayer": 0.8}
-SHARE = 32 / 43.1
-H_2 = 0.8 * SHARE
-MEAN_2 = 80 - (80 - 44.9) * SHARE / 2
+H_2 = 0.8 * 32 / 43.1
+# At the end of the zone ξ = 1.39, between the table's rows 1.2 and 1.6.
+MEAN_2 = (80 + 60.6 - (60.6 - 44.9) * (0.8 + H_2 - 1.2) / 0.4) / 2
 
 
 def settlement(**changes):
