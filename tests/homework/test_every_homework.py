@@ -30,7 +30,7 @@ def scores(own, events):
 
 
 def test_marking_is_fair_on_the_first_variants(homework):
-    report = fairness.check(homework, QUICK)
+    report = fairness.check(homework, QUICK, slips=0)
     assert report.passed, report.text("en")
 
 

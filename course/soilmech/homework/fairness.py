@@ -9,10 +9,13 @@ from soilmech.homework import pins
 from soilmech.homework.catalogue import Homework
 from soilmech.homework.marking.marks import Marks
 from soilmech.homework.simulation.errors import Planted, miscalculation, typical_mistakes, unit_slips
+from soilmech.homework.simulation.exercise import Exercise
 from soilmech.homework.simulation.honest import BY_HAND, STYLES, honest_answers
+from soilmech.homework.simulation.outcomes import charged_in, name_given, try_slips
 from soilmech.homework.simulation.report import CLASS_SIZE, Report, Tally
 from soilmech.homework.tasks.base import Case, Task
 from soilmech.homework.tasks.coding import CodingCase
+from soilmech.homework.tasks.direct import DirectCase
 from soilmech.homework.variants.cases import CASES, find_case, read_pins
 from soilmech.homework.variants.draw import Draw
 from soilmech.homework.variants.personal import case_number
@@ -22,16 +25,23 @@ from soilmech.workbook.workbook import DEFAULT_SEED
 __all__ = ["Report", "check", "check_task"]
 
 
-def check(homework: Homework, variants: int = CASES, progress: Callable[[], object] | None = None) -> Report:
-    """Check the first `variants` cases of every task. A thousand are all that can ever be issued."""
-    tallies = {task.id: check_task(homework, task, variants, progress) for task in homework.tasks}
+def check(
+    homework: Homework, variants: int = CASES, progress: Callable[[], object] | None = None, *, slips: int = 2
+) -> Report:
+    """Check the first `variants` cases of every task. A thousand are all that can ever be issued.
+
+    On each case, `slips` students make a slip that nobody declared, each of another kind.
+    """
+    tallies = {task.id: check_task(homework, task, variants, progress, slips=slips) for task in homework.tasks}
     moved = [task.id for task in homework.tasks if pins.has_moved(homework, task)]
     unpinned = [task.id for task in homework.tasks if task.id not in read_pins(homework)]
     is_sound = not any(tally.unfair for tally in tallies.values())
     return Report(homework, tallies, _twins(homework) if is_sound else 0, moved, unpinned)
 
 
-def check_task(homework: Homework, task: Task, variants: int, progress: Callable[[], object] | None = None) -> Tally:
+def check_task(
+    homework: Homework, task: Task, variants: int, progress: Callable[[], object] | None = None, *, slips: int = 2
+) -> Tally:
     tally, neighbour = Tally(), None
     for number in range(min(variants, CASES)):
         tally.variants += 1
@@ -46,6 +56,9 @@ def check_task(homework: Homework, task: Task, variants: int, progress: Callable
             tally.note(f"variant {number}: {objection}")
         _try_honest(case, tally)
         _try_errors(case, tally)
+        if isinstance(case, DirectCase):
+            for outcome in try_slips(Exercise.of(case), case.mark, f"{homework.id} {task.id}", number, slips):
+                tally.undeclared.add(outcome)
         if neighbour:
             tally.copied.append(_submit(case, honest_answers(neighbour, BY_HAND)).score)
         for question in case.questions:
@@ -73,7 +86,7 @@ def _try_errors(case: Case, tally: Tally) -> None:
 
 
 def _count(case: Case, error: Planted, marks: Marks, tally: Tally) -> None:
-    charged = [mark for mark in marks.answers.values() if not mark.is_credited and mark.verdict != "missing"]
+    charged = charged_in(marks)
     if error.score is not None:
         tally.foreseen += 1
         if abs(marks.score - error.score) > 1e-9:
@@ -81,7 +94,7 @@ def _count(case: Case, error: Planted, marks: Marks, tally: Tally) -> None:
             keys = [mark.question.key for mark in charged]
             tally.note(f"variant {case.number}: {error.name} should cost one answer, and costs {keys}")
     if error.mistake:
-        found = charged[0].mistake if charged else None
+        found = name_given(charged[0]) if charged else None
         tally.planted[error.name] += 1
         tally.caught += bool(charged)
         tally.named += found is error.mistake

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from soilmech.homework.marking import slips
-from soilmech.homework.marking.marker import chosen_keys
+from soilmech.homework.simulation.exercise import Exercise
 from soilmech.homework.simulation.honest import BY_HAND, STYLES, as_asked, honest_answers, worked_answers
 from soilmech.homework.tasks.base import Case
 from soilmech.homework.tasks.direct import DirectCase
@@ -45,7 +45,7 @@ def miscalculation(case: Case, draw: Draw) -> Planted | None:
     for key, quantity in draw.shuffled(_numbers(case)):
         for factor in draw.shuffled([0.73, 1.27]):
             wrong = as_asked(honest[key] * factor, quantity)
-            answers = worked_answers(case, BY_HAND, slips={key: wrong})
+            answers = worked_answers(Exercise.of(case), BY_HAND, slips={key: wrong})
             if _is_clear(wrong, honest[key], quantity) and answers.keys() == honest.keys():
                 return Planted(f"miscalculated {key}", answers, _without(case, key))
     return None
@@ -55,12 +55,13 @@ def typical_mistakes(case: Case) -> Iterator[Planted]:
     """Every declared mistake that changes some answer of this case."""
     if not isinstance(case, DirectCase):
         return
-    right = worked_answers(case, STYLES[0])
-    for mistake in case.reference.mistakes:
-        changed = worked_answers(case, STYLES[0], [mistake])
+    exercise = Exercise.of(case)
+    right = worked_answers(exercise, STYLES[0])
+    for mistake in exercise.mistakes:
+        changed = worked_answers(exercise, STYLES[0], [mistake])
         first = next((key for key in changed if _is_changed(changed[key], right[key])), None)
         if first is not None and mistake.id not in case.task.faint:
-            answers, step = worked_answers(case, BY_HAND, [mistake]), case.solution.steps[first]
+            answers, step = worked_answers(exercise, BY_HAND, [mistake]), case.solution.steps[first]
             if isinstance(step.subject, Quantity):
                 is_clear = _is_clear(changed[first], right[first], step.subject)
             else:
@@ -83,8 +84,7 @@ def unit_slips(case: Case) -> Iterator[Planted]:
 
 
 def _numbers(case: DirectCase) -> list[tuple[str, Quantity]]:
-    free = chosen_keys(case.reference)
-    return [(q.key, q.subject) for q in case.questions if isinstance(q.subject, Quantity) and q.key not in free]
+    return list(Exercise.of(case).numbers.items())
 
 
 def _is_changed(one: Value, other: Value) -> bool:

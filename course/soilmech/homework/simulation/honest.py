@@ -6,13 +6,12 @@ from decimal import ROUND_HALF_UP, Decimal
 from typing import Any
 
 from soilmech.homework.marking.additions import book_digits_of
-from soilmech.homework.marking.marker import chosen_keys
 from soilmech.homework.marking.runs import Run, run
+from soilmech.homework.simulation.exercise import Exercise
 from soilmech.homework.tasks.base import Case
 from soilmech.homework.tasks.coding import CodingCase
 from soilmech.homework.tasks.direct import DirectCase
 from soilmech.homework.tasks.inverse import InverseCase
-from soilmech.homework.tasks.problem_task import ProblemCase
 from soilmech.homework.tasks.review import ReviewCase
 from soilmech.problems.deviations import Deviation
 from soilmech.steps import Quantity, StepContext, Value
@@ -61,7 +60,7 @@ def honest_answers(case: Case, style: Style) -> dict[str, Any]:
     """What this student assigns: numbers, codes, or a function."""
     match case:
         case DirectCase():
-            return worked_answers(case, style)
+            return worked_answers(Exercise.of(case), style)
         case InverseCase():
             return {case.name: style.written(_by_trial_and_error(case, style), case.quantity)}
         case ReviewCase():
@@ -74,41 +73,41 @@ def honest_answers(case: Case, style: Style) -> dict[str, Any]:
 
 
 def worked_answers(
-    case: DirectCase, style: Style, mistakes: Sequence[Deviation] = (), slips: Mapping[str, Value] | None = None
+    exercise: Exercise,
+    style: Style,
+    mistakes: Sequence[Deviation] = (),
+    slips: Mapping[str, Value] | None = None,
+    size: Mapping[str, Value] | None = None,
 ) -> dict[str, Any]:
     """The asked values, as far as the working gets. `slips` are values miscalculated on the way."""
-    size = _size(case, style)
-    found = _work(case, case.data, style, mistakes, slips).values if size else {}
-    final = _work(case, {**case.data, **size}, style, mistakes, slips)
-    found = (found if final.is_finished else {}) | final.values | size
-    subjects = {question.key: question.subject for question in case.questions if question.key in found}
+    size = _size(exercise, style) if size is None else size
+    final = work(exercise, size, style, mistakes, slips)
+    found = final.values
+    if final.is_finished and size and not found.keys() >= set(exercise.keys):
+        found = work(exercise, {}, style, mistakes, slips).values | found  # The steps that led to the size.
+    subjects = {key: exercise.steps[key].subject for key in exercise.keys if key in found}
     return {
         key: style.written(float(found[key]), subject) if isinstance(subject, Quantity) else found[key]
         for key, subject in subjects.items()
     }
 
 
-def _size(case: DirectCase, style: Style) -> dict[str, Value]:
+def _size(exercise: Exercise, style: Style) -> dict[str, Value]:
     """The solver's free choice, or one 0.2 m larger if that meets the conditions too."""
-    size = {key: case.solution[key] for key in chosen_keys(case.reference) if key in case.task.ask}
-    if size and style.oversizes:
-        larger: dict[str, Value] = {key: round(value + 0.2, 6) for key, value in size.items()}
-        trial = _work(case, {**case.data, **larger}, style)
-        trial.values |= larger
-        conditions = (case.reference.choice and case.reference.choice.holds, case.task.conditions)
-        if trial.is_finished and all(holds(trial) for holds in conditions if holds):
-            return larger
-    return size
+    size = {key: exercise.solution[key] for key in exercise.free}
+    larger: dict[str, Value] = {key: round(value + 0.2, 6) for key, value in size.items()}
+    return larger if size and style.oversizes and exercise.allows(work(exercise, larger, style)) else size
 
 
-def _work(
-    case: ProblemCase,
-    given: Mapping[str, Any],
+def work(
+    exercise: Exercise,
+    chosen: Mapping[str, Any],
     style: Style,
     mistakes: Sequence[Deviation] = (),
     slips: Mapping[str, Value] | None = None,
 ) -> Run:
-    habits = [*mistakes, *(case.reference.ways[-1] if style.takes_alternatives else ())]
+    """The whole working, with `chosen` added to the data."""
+    habits = [*mistakes, *(exercise.alternatives if style.takes_alternatives else ())]
 
     def revise(context: StepContext) -> Value:
         step = context.step
@@ -116,17 +115,21 @@ def _work(
         value = (slips or {}).get(step.key, rules[0](context) if rules else step.computed)
         return style.along(float(value), step.subject) if isinstance(step.subject, Quantity) else value
 
+    given: Mapping[str, Any] = {**exercise.given, **chosen}
     for mistake in mistakes:
         given = mistake.misread(given)
-    return run(case.reference.problem, given, revise)
+    done = run(exercise.problem, given, revise)
+    done.values |= {key: chosen[key] for key in exercise.free if key in chosen}
+    return done
 
 
 def _by_trial_and_error(case: InverseCase, style: Style) -> float:
     """Bisect on the forward calculation, rounded in this style, until it meets the required value."""
+    exercise = Exercise.of(case)
 
     def excess(value: float) -> float:
         """The unrounded last step is compared, as someone solving the equation would do."""
-        steps = _work(case, case.with_unknown(value), style).steps
+        steps = work(exercise, case.with_unknown(value), style).steps
         return float(steps[case.task.target].computed) - case.required if case.task.target in steps else 0.0
 
     for reach in (0.005, 0.01, 0.02, 0.04, 0.08):

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from statistics import fmean
 
 from soilmech.homework.catalogue import Homework
+from soilmech.homework.simulation.outcomes import Figures
 from soilmech.text import Lang, Text
 
 CLASS_SIZE = 300
@@ -24,6 +25,20 @@ _ONCE = Text("ошибка учтена один раз: {value} (нужно о�
 _COPIED = Text("баллы за чужие ответы: {value} (нужно меньше 25 %)", "points for copying: {value} (under 25 % needed)")
 _TWINS = Text("повторов задания на 300 студентов: {value}", "repeats of a homework among 300 students: {value}")
 _MOVED = Text("закреплённых задач с изменившимися числами: {value}", "pinned tasks whose numbers have changed: {value}")
+_UNDECLARED = Text(
+    "Для сведения: случайные промахи, которых нет среди типичных ошибок\n"
+    "  один промах стоит одного ответа: {once} / {singles} (ещё {uncharged} не стоили ничего)\n"
+    "  место промаха указано: {located}\n"
+    "  промах выдан за типичную ошибку: {named}\n"
+    "  два промаха стоят не больше двух ответов: {twice} / {pairs}\n"
+    "  в произвольном неверном числе найдена или предположена типичная ошибка: {guessed} / {arbitrary}",
+    "For information: slips that are none of the declared mistakes\n"
+    "  one slip costs one answer: {once} / {singles} (another {uncharged} cost nothing)\n"
+    "  its place is pointed out: {located}\n"
+    "  it is falsely called a typical mistake: {named}\n"
+    "  two slips cost at most two answers: {twice} / {pairs}\n"
+    "  an arbitrary wrong value is given a name, even as a possibility: {guessed} / {arbitrary}",
+)
 _UNPINNED = Text("Варианты ещё не закреплены: {tasks}.", "Variants not pinned yet: {tasks}.")
 
 
@@ -44,6 +59,7 @@ class Tally:
     confused: Counter[str] = field(default_factory=Counter)
     outcomes: dict[str, Counter[str]] = field(default_factory=lambda: defaultdict(Counter))
     notes: list[str] = field(default_factory=list)
+    undeclared: Figures = field(default_factory=Figures)
 
     def note(self, words: str) -> None:
         self.notes += [words][: _MOST_NOTES - len(self.notes)]
@@ -85,6 +101,11 @@ class Report:
         earned = (task.points * fmean(self.tallies[task.id].copied or [0]) for task in self.homework.tasks)
         return sum(earned) / self.homework.task_points
 
+    @property
+    def undeclared(self) -> Figures:
+        """No criterion: these measure the marker more than the homework, so an author cannot mend them."""
+        return sum((tally.undeclared for tally in self.tallies.values()), Figures())
+
     def criteria(self) -> list[tuple[bool, Text]]:
         unfair, wronged, planted = self._total("unfair"), self._total("wronged"), self._planted()
         caught, named = _share(self._total("caught"), planted), _share(self._total("named"), planted)
@@ -111,6 +132,8 @@ class Report:
             lines.append(tally.row(task))
             lines += [f"    {line}" for line in tally.details() if details or not self.passed]
         lines += [f"{'✓' if is_met else '✗'} {text(lang)}" for is_met, text in self.criteria()]
+        if self.undeclared.count("single"):
+            lines.append(_undeclared_text(self.undeclared)(lang))
         if self.unpinned:
             lines.append(_UNPINNED.format(tasks=", ".join(self.unpinned))(lang))
         return "\n".join(lines)
@@ -120,6 +143,24 @@ class Report:
 
     def _planted(self) -> int:
         return sum(tally.planted.total() for tally in self.tallies.values())
+
+
+def _undeclared_text(figures: Figures) -> Text:
+    def percent(group: str, fault: str, *, is_free_of: bool = False) -> str:
+        share = figures.share(group, fault)
+        return _percent(1 - share if is_free_of else share) if figures.charged(group) else "—"
+
+    return _UNDECLARED.format(
+        once=percent("single", "overcharged", is_free_of=True),
+        located=percent("single", "unlocated", is_free_of=True),
+        named=percent("single", "named"),
+        twice=percent("pair", "overcharged", is_free_of=True),
+        guessed=percent("arbitrary", "named"),
+        singles=figures.charged("single"),
+        uncharged=figures.count("single", "uncharged"),
+        pairs=figures.charged("pair"),
+        arbitrary=figures.charged("arbitrary"),
+    )
 
 
 def _share(part: int, whole: int, if_none: float = 1) -> float:
