@@ -3,9 +3,12 @@
 import json
 import re
 import secrets
+from collections.abc import Callable
 from pathlib import Path
 
 from soilgrade.classroom.folder import CONFIG_FILE, ROSTER_FILE, SETTINGS_FILE, ClassFolder
+from soilgrade.classroom.gradebook_cells import match_cells
+from soilgrade.classroom.revision import handed_out, revised_master
 from soilgrade.classroom.roster import Student, roster_csv
 from soilgrade.classroom.settings import new_settings_text
 from soilgrade.grading.assignment import Assignment, carries_seed
@@ -80,21 +83,31 @@ def update_roster(folder: ClassFolder, students: list[Student]) -> ClassFolder:
     return ClassFolder.open(folder.root)
 
 
-def issue(folder: ClassFolder, name: str, force: bool = False) -> Assignment:
-    """Put the master in source/ and have nbgrader make the release. A master that is already there is kept."""
+def issue(
+    folder: ClassFolder, name: str, force: bool = False, progress: Callable[[], object] | None = None
+) -> Assignment:
+    """Put the master in source/ and have nbgrader make the release.
+
+    A master that is already there is kept, but for the cells that an author's module has changed. `progress` is
+    called for each variant of an author's homework that has to be pinned.
+    """
     from nbgrader.converters import GenerateAssignment
 
     homework = folder.homework(name)
     name, path = homework.id, folder.master(homework.id)
     if folder.release(name).exists() and not force and not carries_seed(folder, name):
         raise InputError(_REISSUE.format(homework=name))
-    notebook = json.loads(path.read_bytes()) if path.exists() else _shipped_master(homework, folder.settings.lang)
+    stored = json.loads(path.read_bytes()) if path.exists() else None
+    if homework.source:
+        notebook = revised_master(folder, homework, stored, force, progress)
+    else:
+        notebook = stored or _shipped_master(homework, folder.settings.lang)
     set_seed(notebook, folder.settings.seed)
+    with open_gradebook(course_directory(folder)) as gradebook:
+        match_cells(gradebook, name, notebook)
     write_json(path, notebook)
-    if homework.source is not None:
-        for file in (homework.source, homework.source.with_suffix(".pins.json")):
-            if file.exists():
-                write_whole(path.with_name(file.name), file.read_bytes())
+    for file in handed_out(homework):
+        write_whole(path.with_name(file.name), file.read_bytes())
     run_nbgrader(folder, GenerateAssignment, name, force=True)
     assignment = Assignment.open(folder, name)
     settle(assignment)

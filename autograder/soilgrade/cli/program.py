@@ -56,8 +56,14 @@ class _Verb:
 
 
 def _lazy(handler: str) -> Handler:
-    module, function = handler.split(".")
-    return lambda arguments: int(getattr(importlib.import_module(f"{__package__}.{module}"), function)(arguments))
+    def run(arguments: argparse.Namespace) -> int:
+        from soilmech.homework.author_errors import authors_errors
+
+        module, function = handler.split(".")
+        with authors_errors():
+            return int(getattr(importlib.import_module(f"{__package__}.{module}"), function)(arguments))
+
+    return run
 
 
 def _count(written: str) -> int:
@@ -90,7 +96,7 @@ def _setting_up(program: Program) -> None:
     summary = Text("выдать задание: блокнот, варианты для печати, ответы", "issue homework: notebook, sheets and key")
     verb = _Verb(program, "setup.issue_homework", summary, "issue pgs-31 hw1").folder().homework()
     verb.flag("--exchange", "выложить и в обменную папку nbgrader", "also release it in nbgrader's exchange")
-    verb.flag("--force", "выдать заново, хотя ключ seed изменился", "issue it anew although the seed has changed")
+    verb.flag("--force", "выдать заново с другим seed или задачами", "issue it anew with another seed or other tasks")
 
 
 def _collecting(program: Program) -> None:

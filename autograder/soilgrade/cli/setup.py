@@ -65,7 +65,8 @@ def issue_homework(arguments: argparse.Namespace) -> int:
     folder = open_class(arguments)
     if arguments.exchange:
         require_exchange()
-    assignment = issue(folder, arguments.homework, arguments.force)
+    with progress_bar(arguments, _VARIANTS, None) as bar:
+        assignment = issue(folder, arguments.homework, arguments.force, bar.update)
     with progress_bar(arguments, _VARIANTS, len(folder.roster)) as bar:
         sheets, key = write_sheets(assignment, bar.update)
     say(arguments, _ISSUED.format(upload=write_upload(assignment), sheets=sheets, key=key))

@@ -7,6 +7,7 @@ from functools import cached_property
 from importlib.metadata import version
 
 from soilgrade.classroom.folder import SETTINGS_FILE, ClassFolder
+from soilgrade.classroom.revision import check_as_issued
 from soilgrade.classroom.settings import HomeworkSettings
 from soilgrade.grading.notebooks import work_in
 from soilgrade.grading.record import Record
@@ -112,6 +113,7 @@ class Assignment:
     def _check_settings(self) -> None:
         if not carries_seed(self.folder, self.name):
             raise InputError(_SEED_CHANGED.format(homework=self.name))
+        check_as_issued(self.folder, self.homework)
         students = {student.id for student in self.folder.roster.values()} | {*self.folder.submitters(self.name)}
         for section, known, where in (
             ("points", set(self.points), _IN_HOMEWORK),

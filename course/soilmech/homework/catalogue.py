@@ -1,11 +1,11 @@
 """The homework that exists: the package's own, and what instructors' modules add."""
 
+import hashlib
 import importlib
-import importlib.util
+import linecache
 import pkgutil
 import re
 import sys
-import traceback
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
@@ -14,6 +14,7 @@ from types import ModuleType
 
 from soilmech.errors import InputError
 from soilmech.homework import content
+from soilmech.homework.author_errors import MODULE_PREFIX, AuthorsError, described
 from soilmech.homework.marking.additions import own_scope
 from soilmech.homework.tasks.base import Task
 from soilmech.homework.tasks.problem_task import ProblemTask
@@ -25,7 +26,6 @@ _TAKEN = Text(
     "{path}: задание «{id}» уже есть. Выберите другой id.", "{path}: a homework '{id}' exists. Pick another id."
 )
 _NO_FILE = Text("Нет файла Python «{path}».", "There is no Python file '{path}'.")
-_BROKEN = Text("{path}, строка {line}: {error}", "{path}, line {line}: {error}")
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -57,6 +57,7 @@ class Homework:
 
 
 _ADDED: dict[Path, list[Homework]] = {}
+_CODE: dict[Path, bytes] = {}
 
 
 def homeworks() -> dict[str, Homework]:
@@ -73,15 +74,22 @@ def find_homework(id: str) -> Homework:
 
 
 def load_module(path: Path | str) -> list[Homework]:
-    """Run an instructor's Python file, once, and add the problems, mistakes and homework that it declares."""
+    """Run an instructor's Python file and add the problems, mistakes and homework that it declares.
+
+    It is run again only if it has been edited.
+    """
     path = Path(path).resolve()
-    if path not in _ADDED:
+    if path.suffix != ".py" or not path.is_file():
+        raise InputError(_NO_FILE.format(path=path))
+    code = path.read_bytes()
+    if path not in _ADDED or _CODE[path] != code:
+        _ADDED.pop(path, None)
         known = homeworks()
-        added = [replace(homework, source=path) for homework in _declared_in(_execute(path), find_problem)]
+        added = [replace(homework, source=path) for homework in _declared_in(_execute(path, code), find_problem)]
         for homework in added:
-            if homework.id in known:
+            if homework.id in known or sum(other.id == homework.id for other in added) > 1:
                 raise InputError(_TAKEN.format(path=path, id=homework.id))
-        _ADDED[path] = added
+        _ADDED[path], _CODE[path] = added, code
     return _ADDED[path]
 
 
@@ -104,20 +112,19 @@ def _declared_in(module: ModuleType, find: Callable[[str], Problem]) -> list[Hom
         return task
 
     folder = Path(str(module.__file__)).parent
-    declared = (value for value in vars(module).values() if isinstance(value, Homework))
+    declared = dict.fromkeys(value for value in vars(module).values() if isinstance(value, Homework))
     return [replace(homework, folder=folder, tasks=[*map(tied, homework.tasks)]) for homework in declared]
 
 
-def _execute(path: Path) -> ModuleType:
-    spec = importlib.util.spec_from_file_location(f"soilmech_added_{len(_ADDED)}", path)
-    if not path.is_file() or spec is None or spec.loader is None:
-        raise InputError(_NO_FILE.format(path=path))
-    module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
+def _execute(path: Path, code: bytes) -> ModuleType:
+    """Compiled afresh: a cached `.pyc` would miss an edit made within a second, and end up in a handout."""
+    name = MODULE_PREFIX + hashlib.sha256(bytes(path)).hexdigest()[:12]
+    module = sys.modules[name] = ModuleType(name)
+    module.__file__ = str(path)
+    linecache.checkcache(str(path))
     try:
-        with own_scope():
-            spec.loader.exec_module(module)
+        with own_scope(path):
+            exec(compile(code, str(path), "exec"), vars(module))
     except Exception as error:
-        lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(path)]
-        line = lines[-1] if lines else getattr(error, "lineno", 1)
-        raise InputError(_BROKEN.format(path=path, line=line, error=f"{type(error).__name__}: {error}")) from error
+        raise AuthorsError(described(error, path)) from error
     return module

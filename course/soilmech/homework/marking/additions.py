@@ -17,6 +17,7 @@ from soilmech.text import Text
 class _Additions:
     """The declarations of one module."""
 
+    owner: object = None
     deviations: list[Deviation] = field(default_factory=list)
     choices: dict[str, FreeChoice] = field(default_factory=dict)
     book_digits: dict[Quantity, int] = field(default_factory=dict)
@@ -32,9 +33,10 @@ _MODULES = [_Additions()]
 
 
 @contextmanager
-def own_scope() -> Iterator[None]:
-    """Keep what one module declares together, and forget it if the module fails to load."""
-    _MODULES.append(_Additions())
+def own_scope(owner: object = None) -> Iterator[None]:
+    """Keep what one module declares together, in place of what it declared before. Forget it if loading fails."""
+    _MODULES[:] = [added for added in _MODULES if owner is None or added.owner != owner]
+    _MODULES.append(_Additions(owner))
     try:
         yield
     finally:

@@ -4,14 +4,17 @@ Case n is the first draw of stream n that raises no objection. That search depen
 so its outcome is pinned in a file: a pinned case is drawn directly, and keeps its numbers whatever is improved later.
 """
 
+import hashlib
 import json
 from collections import Counter
+from collections.abc import Sequence
 from functools import cache, lru_cache
 from pathlib import Path
 
 from soilmech.errors import InputError
+from soilmech.homework.author_errors import AuthorsError, at, authors_errors, line_of
 from soilmech.homework.catalogue import Homework
-from soilmech.homework.tasks.base import Case, Task
+from soilmech.homework.tasks.base import Case, Data, Task
 from soilmech.homework.variants.draw import Draw
 from soilmech.text import Text
 
@@ -24,8 +27,10 @@ _NO_FAIR_CASE = Text(
     "{homework}, {task}: no fair variant in {attempts} attempts. Most often: {reasons}.",
 )
 _STALE = Text(
-    "{homework}, {task}: генератор изменён после того, как варианты закреплены в {path}.",
-    "{homework}, {task}: the generator has changed since its variants were pinned in {path}.",
+    "{homework}, {task}: генератор изменён после того, как варианты закреплены в {path}. Верните прежний "
+    "генератор, а для новых чисел дайте задаче новый id. Если задание ещё не выдавалось, просто удалите этот файл.",
+    "{homework}, {task}: the generator has changed since its variants were pinned in {path}. Put the old generator "
+    "back; for new numbers, give the task a new id. If the homework was never issued, just delete that file.",
 )
 _BAD_PINS = Text("{path}: файл повреждён или записан другой версией.", "{path} is damaged or from another version.")
 
@@ -36,10 +41,12 @@ def find_case(homework: Homework, task: Task, number: int) -> Case:
     pin = read_pins(homework).get(task.id)
     if pin is None or number >= CASES:
         return search(homework, task, number)[1]
-    data = task.draw(stream(homework, task, number, pin[0][number]))
-    if data is None:
+    data = _draw(homework, task, number, pin[0][number])
+    # The course's own generators are held by its tests.
+    if data is None or (homework.source and has_moved(homework, task)):
         raise InputError(_STALE.format(homework=homework.id, task=task.id, path=pins_path(homework)))
-    return task.case(data, number)
+    with authors_errors(homework.source, task.id):
+        return task.case(data, number)
 
 
 def search(homework: Homework, task: Task, number: int, objections: Counter[str] | None = None) -> tuple[int, Case]:
@@ -47,16 +54,46 @@ def search(homework: Homework, task: Task, number: int, objections: Counter[str]
     objections = Counter() if objections is None else objections
     for attempt in range(_MOST_ATTEMPTS):
         try:
-            data = task.draw(stream(homework, task, number, attempt))
-            case = None if data is None else task.case(data, number)
-            objection = (case.objection() or case.blind_spot()) if case else "passed over by the generator"
+            data = _draw(homework, task, number, attempt)
+            with authors_errors(homework.source, task.id):
+                case = None if data is None else task.case(data, number)
+                objection = (case.objection() or case.blind_spot()) if case else "passed over by the generator"
+        except AuthorsError:
+            raise
         except InputError as error:
             case, objection = None, error.text.en
         if case and objection is None:
             return attempt, case
         objections[str(objection)] += 1
     reasons = "; ".join(f"{reason} ({count})" for reason, count in objections.most_common(3))
-    raise InputError(_NO_FAIR_CASE.format(homework=homework.id, task=task.id, attempts=_MOST_ATTEMPTS, reasons=reasons))
+    failure = _NO_FAIR_CASE.format(homework=homework.id, task=task.id, attempts=_MOST_ATTEMPTS, reasons=reasons)
+    raise InputError(at(homework.source, line_of(homework.source, task.id), failure) if homework.source else failure)
+
+
+@cache
+def has_moved(homework: Homework, task: Task) -> bool:
+    """Whether a pinned task now draws other data than it did."""
+    pin = read_pins(homework).get(task.id)
+    return pin is not None and digest(homework, task, pin[0]) != pin[1]
+
+
+def digest(homework: Homework, task: Task, attempts: Sequence[int]) -> str:
+    data = [_draw(homework, task, number, attempt) for number, attempt in enumerate(attempts)]
+    return hashlib.sha256(json.dumps(data, sort_keys=True).encode("ascii")).hexdigest()
+
+
+def forget_pins() -> None:
+    """After a file of pins has changed."""
+    for remembered in (read_pins, has_moved, find_case):
+        remembered.cache_clear()
+
+
+def _draw(homework: Homework, task: Task, number: int, attempt: int) -> Data | None:
+    with authors_errors(homework.source, task.id):
+        data = task.draw(stream(homework, task, number, attempt))
+        if homework.source and not json.dumps(data).startswith(("{", "null")):
+            raise TypeError(f"a generator returns a dict of given data or None, not {data!r}")
+        return data
 
 
 def stream(homework: Homework, task: Task, number: int, attempt: int) -> Draw:
