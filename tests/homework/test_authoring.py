@@ -1,18 +1,15 @@
-import re
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
 from soilmech.errors import InputError
 from soilmech.homework import load_module
+from support.authors import CHECK, MODULE
 
-GUIDE = (Path(__file__).parents[2] / "docs" / "authoring.md").read_text(encoding="utf-8")
-MODULE, CHECK = re.findall(r"```python\n(.*?)```", GUIDE, re.DOTALL)[:2]
 SOLVE_THE_MASTER = """
 from soilmech.homework import mark_problem
-from soilmech.homework.notebook import master
+from soilmech.homework.notebooks.master import master
 exec("\\n".join(cell["source"] for cell in master(homework, "en")["cells"] if cell["cell_type"] == "code"))
 print([hw._desk.marks(task.id).score for task in homework.tasks])
 print(mark_problem("seepage", {"H": 3, "L": 6, "k": 10, "n": 0.4}, {"u": 2}).answers["u"].mistake.id)
