@@ -20,6 +20,7 @@ from soilmech.problems import find_problem
 from soilmech.problems.examples import example_names, load_example
 
 EXAMPLES = {"examples": ("practice", "textbook"), "labs": ("lab",)}
+WAYS_TO_ANSWER = 2
 SLOWEST_SELF_CHECK = 1.0
 FAULTS = ("overcharged", "unlocated", "named", "uncharged")
 _COLUMNS = ("slips", "uncharged", "once", "located", "false name", "pairs", "≤ twice", "arbitrary", "named")
@@ -62,7 +63,7 @@ def _example_sitting(name: str, number: int) -> Sitting:
     example = load_example(name)
     solution = example.solve()
     printed = [key for key in solution.steps if key in example.printed]
-    keys = printed if printed and number % 2 == 0 else list(solution.results)
+    keys = printed if printed and number % WAYS_TO_ANSWER == 0 else list(solution.results)
     mark = partial(mark_problem, example.problem, example.given)
     return Sitting(name, number, Exercise(find_problem(example.problem), solution, keys), mark, mark)
 
@@ -95,7 +96,7 @@ def measure(group: str, chosen: Sequence[Sitting], kinds: Sequence[str], details
     print(f"CPU time of a marking: {mean:.0f} ms on average; the slowest, done afresh, {seconds:.2f} s ({task})")
     is_met = Figures(outcomes).meets_goals and seconds < SLOWEST_SELF_CHECK
     if group in EXAMPLES and not kinds:
-        is_met &= _measure_declared([sitting for sitting in chosen if sitting.number < 2], bool(details))
+        is_met &= _measure_declared([sitting for sitting in chosen if sitting.number < WAYS_TO_ANSWER], bool(details))
     print("✓ the goals are met" if is_met else "✗ the goals are not met")
     return is_met, outcomes
 

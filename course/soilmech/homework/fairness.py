@@ -8,7 +8,7 @@ from soilmech.errors import InputError
 from soilmech.homework import pins
 from soilmech.homework.catalogue import Homework
 from soilmech.homework.marking.marks import Marks
-from soilmech.homework.simulation.errors import Planted, miscalculation, typical_mistakes, unit_slips
+from soilmech.homework.simulation.errors import Planted, planted_errors
 from soilmech.homework.simulation.exercise import Exercise
 from soilmech.homework.simulation.honest import BY_HAND, STYLES, honest_answers
 from soilmech.homework.simulation.outcomes import charged_in, name_given, try_slips
@@ -17,7 +17,6 @@ from soilmech.homework.tasks.base import Case, Task
 from soilmech.homework.tasks.coding import CodingCase
 from soilmech.homework.tasks.direct import DirectCase
 from soilmech.homework.variants.cases import CASES, find_case, read_pins
-from soilmech.homework.variants.draw import Draw
 from soilmech.homework.variants.personal import case_number
 from soilmech.workbook.answer_data import as_data, outputs
 from soilmech.workbook.workbook import DEFAULT_SEED
@@ -80,8 +79,7 @@ def _try_honest(case: Case, tally: Tally) -> None:
 
 
 def _try_errors(case: Case, tally: Tally) -> None:
-    slip = miscalculation(case, Draw("fairness", case.task.id, case.number))
-    for error in (*typical_mistakes(case), *unit_slips(case), *([slip] if slip else [])):
+    for error in planted_errors(case):
         _count(case, error, _submit(case, error.answers), tally)
 
 
@@ -103,10 +101,14 @@ def _count(case: Case, error: Planted, marks: Marks, tally: Tally) -> None:
 
 
 def _submit(case: Case, answers: Mapping[str, object]) -> Marks:
-    """Mark answers as the kernel would emit them."""
+    return case.mark(as_submitted(case, answers))
+
+
+def as_submitted(case: Case, answers: Mapping[str, object]) -> dict[str, object]:
+    """Answers as the kernel would emit them."""
     if isinstance(case, CodingCase):
-        return case.mark({"f": outputs(answers["f"], case.names, case.rows)})
-    return case.mark({key: as_data(value) for key, value in answers.items()})
+        return {"f": outputs(answers["f"], case.names, case.rows)}
+    return {key: as_data(value) for key, value in answers.items()}
 
 
 def _twins(homework: Homework) -> int:

@@ -15,7 +15,7 @@ from soilmech.problems.deviations import Deviation
 from soilmech.steps import Quantity, Value
 
 VISIBLE_SHARE, VISIBLE_UNITS = 0.02, 2
-_ATTEMPTS = 8
+_ATTEMPTS = 20
 _SIZE_CHANGES = (0, *(sign * tenths / 10 for tenths in range(1, 16) for sign in (1, -1)))
 _EXACT = STYLES[0]
 _STYLES = [style for style in STYLES if not style.oversizes]

@@ -33,6 +33,11 @@ class Planted:
     mistake: Mistake | None = None
 
 
+def planted_errors(case: Case) -> list[Planted]:
+    slip = miscalculation(case, Draw("fairness", case.task.id, case.number))
+    return [*typical_mistakes(case), *unit_slips(case), *([slip] if slip else [])]
+
+
 def miscalculation(case: Case, draw: Draw) -> Planted | None:
     """One number off by a quarter or so, and everything after it worked rightly from that number."""
     honest = honest_answers(case, BY_HAND)

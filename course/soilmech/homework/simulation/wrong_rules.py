@@ -4,6 +4,7 @@ import ast
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
+from statistics import fmean
 from typing import Any
 
 from soilmech.errors import InputError
@@ -73,11 +74,15 @@ def _mirrored(axis: Axis, value: Any) -> Any:
 
 
 def dropped_terms(step: Step) -> list[WrongRule]:
-    """A term, a factor, a divisor or a power left out, or one item of a sum."""
+    """A term, a factor, a divisor or a power left out, one item of a sum, or the weights of a mean."""
     assert isinstance(step.method, Formula)
-    items = max((len(value) for value in step.inputs.values() if isinstance(value, Sequence)), default=0)
-    omissions = [WrongRule(f"item {at} left out", partial(_without_item, at)) for at in range(items) if items > 1]
-    return [*_rewritten(step.method, _operand_alone), *omissions]
+    series = {key: len(value) for key, value in step.inputs.items() if isinstance(value, Sequence) and len(value) > 1}
+    weights = [key for key in series if len(series) > 1 and f"total({key})" in step.method.expression]
+    return [
+        *_rewritten(step.method, _operand_alone),
+        *(WrongRule(f"item {at} left out", partial(_without_item, at)) for at in range(max([0, *series.values()]))),
+        *(WrongRule(f"not weighted by {key}", partial(_unweighted, key)) for key in weights),
+    ]
 
 
 def wrong_operators(step: Step) -> Sequence[WrongRule]:
@@ -92,6 +97,13 @@ def _without_item(at: int, step: Step) -> float:
         for key, value in step.inputs.items()
     }
     return step.method(**inputs)
+
+
+def _unweighted(key: str, step: Step) -> float:
+    assert isinstance(step.method, Formula)
+    weights = step.inputs[key]
+    equal = [fmean(weights)] * len(weights) if isinstance(weights, Sequence) else weights
+    return step.method(**{**step.inputs, key: equal})
 
 
 def _operand_alone(node: ast.BinOp) -> list[ast.expr]:
