@@ -11,7 +11,7 @@ SOLVE_THE_MASTER = """
 from soilmech.homework import mark_problem
 from soilmech.homework.notebooks.master import master
 exec("\\n".join(cell["source"] for cell in master(homework, "en")["cells"] if cell["cell_type"] == "code"))
-print([hw._desk.marks(task.id).score for task in homework.tasks])
+print([hw._checker.marks(task.id).score for task in homework.tasks])
 print(mark_problem("seepage", {"H": 3, "L": 6, "k": 10, "n": 0.4}, {"u": 2}).answers["u"].mistake.id)
 """
 
