@@ -17,6 +17,7 @@ from soilmech.homework.simulation.outcomes import Figures, Outcome, faults_of
 from soilmech.homework.simulation.slips import KINDS, Slip, one_digit_off, transposed
 from soilmech.homework.variants.cases import find_case
 from soilmech.homework.variants.draw import Draw
+from soilmech.norms.units import M
 from soilmech.problems import find_problem, solve
 from soilmech.problems.deviations import mistake
 from soilmech.steps import Axis, Calculation, Formula, Quantity, Source, Status, Table
@@ -63,9 +64,9 @@ def test_a_sum_loses_an_item():
 
 def test_a_mean_loses_its_weights():
     calc = Calculation()
-    calc.formula(Formula(Y, "total(a*b)/total(b)", (A, B), SOURCE), a=[16, 20], b=[1, 3])
+    calc.formula(Formula(Y, "total(a*h)/total(h)", (A, Quantity("h", "h", WORDS, M)), SOURCE), a=[16, 20], h=[1, 3])
     rules = {rule.words: rule for rule in wrong_rules.dropped_terms(calc.steps["y"])}
-    assert (calc.steps["y"].value, rules["not weighted by b"].value_for(calc.steps["y"])) == (19, 18)
+    assert (calc.steps["y"].value, rules["not weighted by h"].value_for(calc.steps["y"])) == (19, 18)
 
 
 def test_tables_are_read_a_line_off_or_from_the_wrong_end():

@@ -6,8 +6,10 @@ from collections.abc import Callable, Mapping
 
 from soilmech.errors import InputError
 from soilmech.homework import pins
+from soilmech.homework.author_errors import AuthorsError
 from soilmech.homework.catalogue import Homework
 from soilmech.homework.marking.marks import Marks
+from soilmech.homework.proofreading import typos
 from soilmech.homework.simulation.errors import Planted, planted_errors
 from soilmech.homework.simulation.exercise import Exercise
 from soilmech.homework.simulation.honest import BY_HAND, STYLES, honest_answers
@@ -31,11 +33,12 @@ def check(
 
     On each case, `slips` students make a slip that nobody declared, each of another kind.
     """
+    found = typos(homework) if homework.source else []
     tallies = {task.id: check_task(homework, task, variants, progress, slips=slips) for task in homework.tasks}
     moved = [task.id for task in homework.tasks if pins.has_moved(homework, task)]
     unpinned = [task.id for task in homework.tasks if task.id not in read_pins(homework)]
     is_sound = not any(tally.unfair for tally in tallies.values())
-    return Report(homework, tallies, _twins(homework) if is_sound else 0, moved, unpinned)
+    return Report(homework, tallies, _twins(homework) if is_sound else 0, moved, unpinned, found)
 
 
 def check_task(
@@ -46,6 +49,8 @@ def check_task(
         tally.variants += 1
         try:
             case = find_case(homework, task, number)
+        except AuthorsError:
+            raise
         except InputError as error:
             tally.unfair += 1
             tally.note(error.text.en)

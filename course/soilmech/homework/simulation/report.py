@@ -94,6 +94,7 @@ class Report:
     twins: int
     moved: Sequence[str]
     unpinned: Sequence[str]
+    typos: Sequence[Text] = ()
 
     @property
     def copied(self) -> float:
@@ -119,6 +120,7 @@ class Report:
             (self.copied < MOST_COPIED, _COPIED.format(value=_percent(self.copied))),
             (not self.twins, _TWINS.format(value=self.twins)),
             (not self.moved, _MOVED.format(value=", ".join(self.moved) or 0)),
+            *((False, typo) for typo in self.typos),
         ]
 
     @property

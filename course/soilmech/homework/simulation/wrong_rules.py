@@ -74,10 +74,10 @@ def _mirrored(axis: Axis, value: Any) -> Any:
 
 
 def dropped_terms(step: Step) -> list[WrongRule]:
-    """A term, a factor, a divisor or a power left out, one item of a sum, or the weights of a mean."""
+    """A term, a factor, a divisor or a power left out, one item of a sum, or the thicknesses that weight a mean."""
     assert isinstance(step.method, Formula)
     series = {key: len(value) for key, value in step.inputs.items() if isinstance(value, Sequence) and len(value) > 1}
-    weights = [key for key in series if len(series) > 1 and f"total({key})" in step.method.expression]
+    weights = [key for key in series if len(series) > 1 and step.method.quantities[key].unit.code == "m"]
     return [
         *_rewritten(step.method, _operand_alone),
         *(WrongRule(f"item {at} left out", partial(_without_item, at)) for at in range(max([0, *series.values()]))),
