@@ -11,7 +11,6 @@ from soilmech.homework import DEFAULT_SEED, collect, find_homework, practice, va
 from soilmech.homework.notebooks import self_check
 from soilmech.resources import assignments_folder
 from soilmech.workbook import Workbook
-from soilmech.workbook.typing_slips import mend
 from support.workbooks import graded
 
 HW1 = find_homework("hw1")
@@ -72,24 +71,6 @@ def test_other_objects_are_unreadable_and_earn_nothing(answer):
     value = emitted(f"task2.e = {answer}")
     assert len(json.dumps(value)) < 300
     assert OWN.cases["task2"].mark({"e": value}).answers["e"].verdict == "invalid"
-
-
-@pytest.mark.parametrize(
-    "line",
-    [
-        "a, b = 1,2",
-        "x = [1,2]",
-        "x = 1,2,3",
-        "x = 0.6,0.7",
-        "x = max(1,2)",
-        "f(x=1,2)",
-        "task1.e = 2 if a else 3",
-        "task1.e = 7 % 2",
-        "task1.e = 1e-3",
-    ],
-)
-def test_ordinary_python_is_not_mended(line):
-    assert mend([line + "\n"]) == [line + "\n"]
 
 
 def test_a_misspelt_key_is_reported_and_costs_no_other_answer(capsys):

@@ -1,11 +1,15 @@
 """Turn whatever a student assigned into plain data, so that no object of theirs takes part in marking."""
 
+import contextlib
+import io
 import math
 import numbers
 import reprlib
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import Any
+
+from soilmech.workbook.slip import described
 
 LONGEST_TEXT = 200
 
@@ -27,11 +31,24 @@ def outputs(answer: object, parameters: Sequence[str], probes: Sequence[Sequence
     if not (_is_sympy(answer) or callable(answer)):
         return {"unreadable": _look(answer)}
     try:
-        results = [as_data(_apply(answer, dict(zip(parameters, probe, strict=True)))) for probe in probes]
+        with contextlib.redirect_stdout(printed := _Printed()):
+            results = [as_data(_apply(answer, dict(zip(parameters, probe, strict=True)))) for probe in probes]
     except Exception as error:
-        return {"failed": f"{type(error).__name__}: {error}"[:LONGEST_TEXT]}
-    # The template's function, left as it was issued, returns nothing.
+        return {"failed": described(error)}
+    if printed.is_used and None in results:
+        return {"prints": True}
+    # A function whose body is still `...` is no answer yet.
     return None if all(result is None for result in results) else {"outputs": results}
+
+
+class _Printed(io.TextIOBase):
+    """Keeps a function's printing off the screen while it is tried many times."""
+
+    is_used = False
+
+    def write(self, text: str) -> int:
+        self.is_used = True
+        return len(text)
 
 
 def _scalar(value: Any) -> object:

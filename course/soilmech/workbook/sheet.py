@@ -9,9 +9,18 @@ from soilmech.errors import InputError
 from soilmech.text import Lang, Text
 from soilmech.workbook.answer_data import as_data, outputs
 from soilmech.workbook.protocol import Checker
+from soilmech.workbook.spelling import bare_key, meant_key, twin
 
 _NO_SUCH_ANSWER = Text(
     "В этой задаче нет ответа «{key}». Нужны: {keys}.", "This task has no answer “{key}”. It asks for: {keys}."
+)
+_TAKEN_FOR = Text(
+    "«{key}» принято за «{meant}». Пишите имя ответа как в условии, латинскими буквами.",
+    "“{key}” was taken for “{meant}”. Write an answer's name as the statement does, in Latin letters.",
+)
+_NO_VALUE = Text(
+    "В ответ «{key}» не попало значение. Запишите его без print, а в функции верните через return.",
+    "The answer “{key}” got no value. Assign it without print; in a function, hand it back with return.",
 )
 _NO_SUCH_DATUM = Text("В условии нет величины «{key}». Есть: {keys}.", "“{key}” is not given. There are: {keys}.")
 _NOT_ANSWERED = Text("Ответ «{key}» ещё не записан.", "The answer “{key}” has not been assigned yet.")
@@ -26,6 +35,8 @@ class GivenData(dict[str, Any]):
         return self[key]
 
     def __missing__(self, key: str) -> Any:
+        if meant := twin(str(key), self):
+            return self[meant]
         raise _Absent(_NO_SUCH_DATUM.format(key=key, keys=", ".join(self)))
 
 
@@ -39,6 +50,7 @@ class Sheet:
     def __init__(self, task: str, data: Mapping[str, Any], lang: Lang, checker: Checker) -> None:
         self._task, self._data, self._lang, self._checker = task, data, lang, checker
         self._answers: dict[str, object] = {}
+        self._spelt_right: set[str] = set()
 
     @property
     def given(self) -> GivenData:
@@ -59,19 +71,32 @@ class Sheet:
         self._checker.solution(self._task)
 
     def __setitem__(self, key: str, value: object) -> None:
-        if key not in self._data["keys"]:
-            # Not an error: that would lose the answers further down the cell.
-            message = _NO_SUCH_ANSWER.format(key=key, keys=", ".join(self._data["keys"]))
-            print(message(self._lang), file=sys.stderr)
+        keys = self._data["keys"]
+        meant = key if key in keys else meant_key(str(key), keys)
+        if meant is None or (meant != key and meant in self._spelt_right):
+            # Not an error: outside IPython that would lose the answers further down.
+            self._say(_NO_SUCH_ANSWER.format(key=key, keys=", ".join(keys)))
             return
-        self._answers[key] = value
+        if meant != key:
+            self._say(_TAKEN_FOR.format(key=key, meant=meant))
+        elif value is not Ellipsis:
+            self._spelt_right.add(key)
+        if value is None:
+            self._say(_NO_VALUE.format(key=meant))
+        self._answers[meant] = value
         probing = self._data.get("probing")
-        self._checker.record(self._task, key, outputs(value, **probing) if probing else as_data(value))
+        self._checker.record(self._task, meant, outputs(value, **probing) if probing else as_data(value))
 
     def __getitem__(self, key: str) -> Any:
-        if self._answers.get(key, Ellipsis) is Ellipsis:
-            raise _Absent(_NOT_ANSWERED.format(key=key))
-        return self._answers[key]
+        keys = self._data["keys"]
+        meant = key if key in keys else meant_key(str(key), keys)
+        if meant is None:
+            if any(bare_key(other.rpartition(".")[0]) == bare_key(str(key)) for other in keys if "." in other):
+                return _Part(self, key)
+            raise _Absent(_NO_SUCH_ANSWER.format(key=key, keys=", ".join(keys)))
+        if self._answers.get(meant, Ellipsis) is Ellipsis:
+            raise _Absent(_NOT_ANSWERED.format(key=meant))
+        return self._answers[meant]
 
     def __setattr__(self, key: str, value: object) -> None:
         if key.startswith("_"):
@@ -89,6 +114,34 @@ class Sheet:
 
     def __repr__(self) -> str:
         return f"<{self._task}: {', '.join(self._data['keys'])}>"
+
+    def _say(self, message: Text) -> None:
+        print(message(self._lang), file=sys.stderr)
+
+
+class _Part:
+    """The answers about one layer or run, so that `task.bottom2.alpha` is `task["bottom2.alpha"]`."""
+
+    def __init__(self, sheet: Sheet, name: str) -> None:
+        vars(self).update(_sheet=sheet, _name=name)
+
+    def __setitem__(self, key: str, value: object) -> None:
+        self._sheet[f"{self._name}.{key}"] = value
+
+    def __getitem__(self, key: str) -> Any:
+        return self._sheet[f"{self._name}.{key}"]
+
+    __setattr__ = __setitem__
+
+    def __getattr__(self, key: str) -> Any:
+        if key.startswith("_"):
+            raise AttributeError(key)
+        return self[key]
+
+
+def asks_for_name(sheet: object, key: str) -> bool:
+    """Whether this is a task whose answer under the key is a class or a verdict."""
+    return isinstance(sheet, Sheet) and meant_key(key, sheet._data["keys"]) in sheet._data.get("names", ())
 
 
 def _with_attributes(value: Any) -> Any:

@@ -10,7 +10,7 @@ from soilmech.display.grids import scale_grid, table_grid
 from soilmech.homework.marking.marks import Marks, Question
 from soilmech.homework.notebooks.pages import key_grid, page, questions_grid
 from soilmech.homework.variants.draw import Draw
-from soilmech.steps import Scale, Table
+from soilmech.steps import Category, Scale, Table
 from soilmech.text import Lang, Text
 
 Data: TypeAlias = dict[str, Any]
@@ -82,7 +82,8 @@ class Case(ABC):
     def payload(self, lang: Lang) -> Data:
         """What the student's kernel needs, with no answer in it."""
         keys = [question.key for question in self.questions]
-        return {"given": self.given, "keys": keys, "statement": self.statement_html(lang)}
+        names = [question.key for question in self.questions if isinstance(question.subject, Category)]
+        return {"given": self.given, "keys": keys, "names": names, "statement": self.statement_html(lang)}
 
     def statement_html(self, lang: Lang, variable: str | None = None) -> str:
         blocks = [
