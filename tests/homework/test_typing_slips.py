@@ -16,7 +16,8 @@ from traitlets.config import Config
 
 from soilmech.homework import collect
 from soilmech.workbook import Workbook, attach, typing_slips
-from soilmech.workbook.cell_slips import GUARD, mend_cell
+from soilmech.workbook.cell_slips import mend_cell
+from soilmech.workbook.slip import GUARD
 
 KEYS = ["a", "z", "e", "I_L", "gamma_c2", "soil", "ok", "bottom2.alpha", "EGE-1.e", "EGE-1.soil"]
 TASK = {"given": {"w": 0.25, "c": 12}, "keys": KEYS, "names": ["soil", "ok", "EGE-1.soil"], "statement": ""}
@@ -125,6 +126,7 @@ def test_a_slip_with_one_meaning_costs_nothing(opened, typed, key, meant):
         ("if 1 > 2:\ntask5.e = 1\nelse:\ntask5.e = 2", "отступы", "indentation"),
         ("if 1 > 2:\n    x = 1\n  task5.e = 1", "отступы", "indentation"),
         ("else:\n    task5.e = 1", "отступы", "indentation"),
+        ("Ответ:", "после #", "after #"),
         ("return 5", "отступы", "indentation"),
         ("for x in range(3:\n    task5.e = x", "скобок", "bracket"),
         ("def f(x):\n    return x +\ntask5.e = f(1)", "В функции f", "In the function f"),

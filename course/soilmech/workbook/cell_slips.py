@@ -8,10 +8,7 @@ from collections.abc import Mapping
 from soilmech.text import Lang, Text
 from soilmech.workbook.line_slips import Surroundings, is_python, mend_line
 from soilmech.workbook.logical_lines import Line, logical_lines
-from soilmech.workbook.slip import DECIMAL_POINT, INDENT, Slip, syntax_advice
-
-GUARD = "__soilmech__"
-"""The built-in name by which a rewritten cell reaches its guard."""
+from soilmech.workbook.slip import DECIMAL_POINT, GUARD, INDENT, Slip, syntax_advice
 
 _LONGEST_MENDED = 1000
 _MOST_LAYOUT_SLIPS = 50
@@ -110,7 +107,7 @@ class _Cell:
     def _end_of_block(self, index: int) -> int:
         """A header takes its body and its other branches with it, even those that lack their indent."""
         first = self.lines[index]
-        if not first.code.rstrip().endswith(":") and not re.match(r"\s*(?:if|elif|else|for|while|def)\b", first.code):
+        if not re.match(r"\s*(?:if|elif|else|for|while|def|class|with|try|except|finally|match|case)\b", first.code):
             return index + 1
         end, awaits_body = index + 1, first.code.rstrip().endswith(":")
         for at, line in enumerate(self.lines[end:], end):

@@ -4,9 +4,8 @@ import ast
 import builtins
 from collections.abc import Iterator, Mapping
 
-from soilmech.workbook.cell_slips import GUARD
 from soilmech.workbook.sheet import Sheet
-from soilmech.workbook.slip import ONE_EQUALS_SIGN, POWER, Slip, alphabet_advice
+from soilmech.workbook.slip import GUARD, ONE_EQUALS_SIGN, POWER, Slip, alphabet_advice
 from soilmech.workbook.spelling import in_latin, twin
 
 _SCOPES = (ast.FunctionDef, ast.AsyncFunctionDef, ast.Lambda, ast.ClassDef)

@@ -1,7 +1,6 @@
 """One task in a student's notebook: its given data, and the answers as they are assigned."""
 
 import copy
-import sys
 from collections.abc import Mapping
 from typing import Any
 
@@ -9,6 +8,7 @@ from soilmech.errors import InputError
 from soilmech.text import Lang, Text
 from soilmech.workbook.answer_data import as_data, outputs
 from soilmech.workbook.protocol import Checker
+from soilmech.workbook.slip import tell_of_running_line
 from soilmech.workbook.spelling import bare_key, meant_key, twin
 
 _NO_SUCH_ANSWER = Text(
@@ -75,14 +75,14 @@ class Sheet:
         meant = key if key in keys else meant_key(str(key), keys)
         if meant is None or (meant != key and meant in self._spelt_right):
             # Not an error: outside IPython that would lose the answers further down.
-            self._say(_NO_SUCH_ANSWER.format(key=key, keys=", ".join(keys)))
+            tell_of_running_line("failed", _NO_SUCH_ANSWER.format(key=key, keys=", ".join(keys)), self._lang)
             return
         if meant != key:
-            self._say(_TAKEN_FOR.format(key=key, meant=meant))
+            tell_of_running_line("noted", _TAKEN_FOR.format(key=key, meant=meant), self._lang)
         elif value is not Ellipsis:
             self._spelt_right.add(key)
         if value is None:
-            self._say(_NO_VALUE.format(key=meant))
+            tell_of_running_line("failed", _NO_VALUE.format(key=meant), self._lang)
         self._answers[meant] = value
         probing = self._data.get("probing")
         self._checker.record(self._task, meant, outputs(value, **probing) if probing else as_data(value))
@@ -114,9 +114,6 @@ class Sheet:
 
     def __repr__(self) -> str:
         return f"<{self._task}: {', '.join(self._data['keys'])}>"
-
-    def _say(self, message: Text) -> None:
-        print(message(self._lang), file=sys.stderr)
 
 
 class _Part:

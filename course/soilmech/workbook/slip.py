@@ -3,16 +3,19 @@
 import builtins
 import difflib
 import re
+import sys
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
 from soilmech.errors import InputError
-from soilmech.text import Text
+from soilmech.text import Lang, Text
 from soilmech.workbook.logical_lines import ANSWER, masked
 from soilmech.workbook.spelling import cyrillic_letters, in_latin
 
 Outcome = Literal["mended", "noted", "failed", "skipped"]
+GUARD = "__soilmech__"
+"""The built-in name by which a rewritten cell reaches its guard."""
 _LONGEST_QUOTED = 120
 
 _HEADINGS: dict[Outcome, Text] = {
@@ -98,6 +101,13 @@ class Slip:
     def text(self) -> Text:
         source = self.source.strip().split("\n")[0].partition("  #")[0][:_LONGEST_QUOTED]
         return _HEADINGS[self.outcome].format(line=self.line, source=source) + Text.same("\n    ") + self.advice
+
+
+def tell_of_running_line(outcome: Outcome, advice: Text, lang: Lang) -> None:
+    """For a slip that raises nothing. Outside IPython there is no line to name."""
+    guard = getattr(builtins, GUARD, None)
+    if not (guard and guard.tell_of_running_line(outcome, advice)):
+        print(advice(lang), file=sys.stderr)
 
 
 def syntax_advice(source: str) -> Text:

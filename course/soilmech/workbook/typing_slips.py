@@ -12,9 +12,9 @@ from typing import Any
 
 from soilmech.errors import InputError
 from soilmech.text import Lang, Text, default_language
-from soilmech.workbook.cell_slips import GUARD, mend_cell
+from soilmech.workbook.cell_slips import mend_cell
 from soilmech.workbook.guarded_cell import doubts, guard_statements, mend_names
-from soilmech.workbook.slip import Slip, error_advice
+from soilmech.workbook.slip import GUARD, Outcome, Slip, error_advice
 
 _DEPENDS = Text(
     "Ей нужно значение «{name}» из строки {line}: исправьте сначала ту строку.",
@@ -37,7 +37,8 @@ def install(shell: Any, lang: Lang | None = None, on_slip: Callable[[Slip], None
     if guard is None:
         guard = _Guard(shell)
         shell.input_transformers_cleanup.append(guard)
-        getattr(shell, "ast_transformers", []).append(guard)
+    if lang and guard not in (hooks := getattr(shell, "ast_transformers", [])):
+        hooks.append(guard)
     guard.lang, guard.on_slip = lang or guard.lang, on_slip or guard.on_slip
     setattr(builtins, GUARD, guard)  # where `%reset` does not reach
 
@@ -119,6 +120,11 @@ class _Guard:
                 self._lost.pop(name, None)
         finally:
             self._depth -= 1
+
+    def tell_of_running_line(self, outcome: Outcome, advice: Text) -> bool:
+        if self._depth:
+            self._tell(Slip(self._admitted.line, self._admitted.source, outcome, advice))
+        return bool(self._depth)
 
     def unread(self, line: int) -> None:
         raise _Unread(_UNREAD.format(line=line))
