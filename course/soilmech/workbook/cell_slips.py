@@ -37,6 +37,7 @@ class _Cell:
             line = self.lines[index]
             if line.is_blank or line.is_magic or (is_valid and not re.search(r"=|return", line.text)):
                 continue
+            mended: tuple[str, Text | None] | None
             if len(line.text) > _LONGEST_MENDED:
                 mended = (line.text, None) if is_python(line.text) else None
             else:
@@ -60,6 +61,11 @@ class _Cell:
             if error.msg.startswith("expected an indented block"):
                 header = re.search(r"on line (\d+)", error.msg)
                 self._drop(next(at for at in above if not header or self.lines[at].number >= int(header[1])), INDENT)
+            elif error.msg.startswith("expected 'except'"):
+                tries = (at for at in reversed(above) if re.match(r"\s*try\b", self.lines[at].code))
+                self._drop(next(tries, index), INDENT)
+            elif len(above) > 1 and self.lines[above[-2]].code.lstrip().startswith("@"):
+                self._drop(above[-2], INDENT)
             elif error.msg == "unexpected indent":
                 indent = self.lines[above[-2]].indent if len(above) > 1 else ""
                 self._mend(index, indent + line.text.lstrip(), INDENT)
