@@ -11,6 +11,7 @@ from soilmech.errors import InputError
 from soilmech.text import set_language
 
 if TYPE_CHECKING:
+    from soilmech.display.description import describe
     from soilmech.display.notebook import draw, explore, formula, show, show_book, show_given, show_table
     from soilmech.display.widget import Slider
     from soilmech.files.samples import read_samples
@@ -24,6 +25,7 @@ __all__ = [
     "InputError",
     "Slider",
     "Solution",
+    "describe",
     "draw",
     "example",
     "explore",
@@ -42,6 +44,7 @@ _HOMES = {
     "solve": "problems",
     "problem_names": "problems",
     "Solution": "steps",
+    "describe": "display.description",
     "example": "problems.examples",
     "read_samples": "files.samples",
     "Slider": "display.widget",

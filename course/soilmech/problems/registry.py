@@ -1,6 +1,7 @@
 """The problems by name, and the one way to solve them."""
 
 import copy
+import inspect
 import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -30,6 +31,7 @@ class Problem:
 
 _OF_THE_COURSE: dict[str, Problem] = {}
 _OF_AUTHORS: dict[str, Problem] = {}
+_TAKEN_NAMES: list[tuple[str, Path]] = []
 _NAME_TAKEN = Text(
     "Задача «{name}» уже есть. Под этим именем теперь решается ваша; уже загруженные задания и задания курса "
     "пользуются прежней. Лучше выбрать другое имя.",
@@ -57,7 +59,9 @@ def problem(
     def register(solver: Solver) -> Solver:
         is_ours = solver.__module__.startswith(f"{__package__}.")
         earlier = _OF_AUTHORS.get(name)
-        if not is_ours and (name in _course_modules() or (earlier and earlier.solver.__module__ != solver.__module__)):
+        # A notebook's cell that is run again declares the same function anew, which is no clash.
+        if not is_ours and (name in _course_modules() or (earlier and _origin(earlier.solver) != _origin(solver))):
+            _TAKEN_NAMES.append((name, Path(inspect.getfile(solver))))
             warnings.warn(_NAME_TAKEN.format(name=name)(default_language()), stacklevel=2)
         (_OF_THE_COURSE if is_ours else _OF_AUTHORS)[name] = Problem(name, title, solver, deviations, choice)
         return solver
@@ -65,9 +69,22 @@ def problem(
     return register
 
 
+def _origin(solver: Solver) -> tuple[str, str]:
+    return solver.__module__, solver.__qualname__
+
+
+def names_taken_by(module: Path) -> list[str]:
+    """The problems in an author's file whose names other problems already had."""
+    return [name for name, file in _TAKEN_NAMES if file.resolve() == module.resolve()]
+
+
 def problem_names() -> list[str]:
     """The names that `solve` takes."""
     return sorted({*_course_modules(), *_OF_AUTHORS})
+
+
+def names_of_the_course() -> list[str]:
+    return sorted(_course_modules())
 
 
 def find_problem(name: str) -> Problem:
