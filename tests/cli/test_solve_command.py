@@ -51,3 +51,28 @@ def test_solving_imports_no_plots_widgets_or_grader():
         "sys.exit(bool({'matplotlib', 'ipywidgets', 'nbgrader'} & set(sys.modules)))"
     )
     assert subprocess.run([sys.executable, "-c", script], capture_output=True).returncode == 0
+
+
+def test_a_bad_file_keeps_its_line_and_does_not_stop_the_others(tmp_path, capsys):
+    (tmp_path / "bad.toml").write_text(TOML.replace("0.23", "23"), encoding="utf-8")
+    files = ["practice-07", str(tmp_path / "bad.toml"), str(tmp_path / "absent.toml"), "practice-04"]
+    assert main(["solve", *files, "--json", "--lang", "en"]) == 2
+    out, error = capsys.readouterr()
+    assert [list(json.loads(line)) for line in out.splitlines()] == [["results"], ["error"], ["error"], ["results"]]
+    assert ["bad.toml" in line for line in error.splitlines()] == [True, False]
+    assert main(["solve", *files, "--lang", "en"]) == 2
+    assert capsys.readouterr().out.count("\nGiven\n") == 2
+
+
+@pytest.mark.parametrize(("name", "words"), [("weak-layer", "soilmech describe weak-layer"), ("practice14", "mean")])
+def test_a_name_that_is_no_file_is_explained(capsys, name, words):
+    assert main(["solve", name, "--lang", "en"]) == 2
+    assert words in capsys.readouterr().err
+
+
+def test_a_profile_has_at_most_500_layers(tmp_path, capsys):
+    for count, status in ((500, 0), (501, 2)):
+        given = {"b": 1, "d": 1, "p": 100, "layers": [{"h": 1, "gamma": 20, "E": 10}] * count}
+        (tmp_path / "p.json").write_text(json.dumps({"problem": "settlement", "given": given}), encoding="utf-8")
+        assert main(["solve", str(tmp_path / "p.json"), "--json", "--lang", "en"]) == status
+    assert "has 501 items, and the limit is 500" in capsys.readouterr().err

@@ -160,6 +160,8 @@ def _authoring(program: Program) -> None:
     ru, en = "JSON или TOML с полями problem, given и answers", "JSON or TOML with problem, given and answers"
     verb.takes("files", ru, en, type=Path, nargs="+", metavar="FILE")
     verb.flag("--json", "по строке JSON на файл", "one line of JSON a file")
+    ru, en = "ваш файл .py с задачами; можно повторять", "your .py file with problems; may be repeated"
+    verb.takes("--module", ru, en, type=Path, action="append", default=[], dest="modules", metavar="FILE")
 
     summary = Text("проверить, справедливо ли оценивается задание", "check that a homework is marked fairly")
     verb = _Verb(program, "authoring.check", summary, "check my_homework.py")
@@ -168,3 +170,5 @@ def _authoring(program: Program) -> None:
     verb.takes("--variants", ru, en, type=_count, default=1000, metavar="N")
     ru, en = "если всё в порядке, закрепить варианты навсегда", "if all is well, pin the variants for good"
     verb.flag("--pin", ru, en)
+    ru, en = "показать виды вариантов и проверенные ошибки", "list the kinds of variant and the mistakes tried"
+    verb.flag("--details", ru, en)

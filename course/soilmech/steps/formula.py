@@ -18,7 +18,7 @@ Expr: TypeAlias = Any
 Inputs: TypeAlias = Mapping[str, float | Sequence[float]]
 
 TOTAL = sympy.Function("total")
-_FUNCTIONS: dict[str, Callable[..., float]] = {
+FUNCTIONS: dict[str, Callable[..., float]] = {
     "sind": lambda angle: math.sin(math.radians(angle)),
     "cosd": lambda angle: math.cos(math.radians(angle)),
     "tand": lambda angle: math.tan(math.radians(angle)),
@@ -49,7 +49,7 @@ class Formula:
     @cached_property
     def expr(self) -> Expr:
         """The SymPy expression, unevaluated so that it keeps the book's order."""
-        names = {name: sympy.Function(name) for name in _FUNCTIONS} | {"total": TOTAL}
+        names = {name: sympy.Function(name) for name in FUNCTIONS} | {"total": TOTAL}
         symbols = {key: sympy.Symbol(key) for key in self.quantities}
         expr = parse_expr(self.expression, names | symbols, evaluate=False)
         if expr.free_symbols != set(symbols.values()):
@@ -81,7 +81,7 @@ class Formula:
         symbols = [sympy.Symbol(key) for key in self.quantities]
         expr = self.expr.doit()
         totals = {total: sympy.Dummy() for total in expr.atoms(TOTAL)}
-        modules = [_FUNCTIONS, "math"]
+        modules = [FUNCTIONS, "math"]
         whole = sympy.lambdify([*symbols, *totals.values()], expr.xreplace(totals), modules, docstring_limit=0)
         return whole, [sympy.lambdify(symbols, total.args[0], modules, docstring_limit=0) for total in totals]
 

@@ -13,6 +13,7 @@ from soilmech.text import Text
 
 # How alike two keys must be. A key that is not read yet may be a real one, such as `gamma` beside a missing `gamma_s`.
 _SURELY_MISSPELT, _LIKELY_MISSPELT = 0.9, 0.8
+MOST_RECORDS, MOST_NUMBERS = 500, 10_000
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,8 @@ class Given:
         return self.number(quantity) if self.has(quantity) else None
 
     def series(self, quantity: Quantity, *, at_least: int = 1, length: int | None = None) -> list[float]:
-        values = [self._to_number(quantity, item) for item in self._list(quantity.key, quantity.name, at_least)]
+        items = self._list(quantity.key, quantity.name, at_least, MOST_NUMBERS)
+        values = [self._to_number(quantity, item) for item in items]
         if length is not None and len(values) != length:
             message = Text(
                 "{name} ({key}): значений {count}, а нужно {length}.",
@@ -99,7 +101,7 @@ class Given:
         within = self._place + Text.same(", ") if self._place else Text.same("")
         items = [
             Given(item, within + Text(f"{key}, № {number}", f"{key}, item {number}"))
-            for number, item in enumerate(self._list(key, title, at_least), start=1)
+            for number, item in enumerate(self._list(key, title, at_least, MOST_RECORDS), start=1)
         ]
         self.entries[key] = Group(title, tuple(items))
         return items
@@ -150,7 +152,7 @@ class Given:
             message += hint.format(other=near)
         raise self.error(message)
 
-    def _list(self, key: str, name: Text, at_least: int) -> list[Any]:
+    def _list(self, key: str, name: Text, at_least: int, at_most: int) -> list[Any]:
         items = self._required(key, name)
         items = items.tolist() if hasattr(items, "tolist") else items
         if not isinstance(items, list | tuple) or len(items) < at_least:
@@ -159,6 +161,12 @@ class Given:
                 "{name} ({key}) must be a list in square brackets with at least {count} item(s).",
             )
             raise self.error(message.format(name=name.capitalised(), key=key, count=at_least))
+        if len(items) > at_most:
+            message = Text(
+                "{name} ({key}): элементов {count}, а может быть не больше {most}.",
+                "{name} ({key}) has {count} items, and the limit is {most}.",
+            )
+            raise self.error(message.format(name=name.capitalised(), key=key, count=len(items), most=at_most))
         return list(items)
 
     def _to_number(self, quantity: Quantity, raw: Any) -> float:
