@@ -6,6 +6,7 @@ of a seeded sample of places, since an operator has up to eleven that mostly far
 
 import argparse
 import ast
+import difflib
 import importlib
 import json
 import os
@@ -98,8 +99,8 @@ def survives(mutant: Mutant, copy: Path, tests: list[str], cpu_seconds: int) -> 
     finally:
         _rewrite(file, source)
     if passed:
-        before, after = (text.split("\n")[mutant.line - 1].strip() for text in (source, mutated))
-        print(f"{mutant.file}:{mutant.line}\n  - {before}\n  + {after}")
+        changes = difflib.unified_diff(source.splitlines(), mutated.splitlines(), n=0)
+        print(f"{mutant.file}:{mutant.line}", *list(changes)[3:], sep="\n  ")
     return passed
 
 
@@ -136,7 +137,7 @@ def main() -> int:
         parser.error("there is nothing to mutate")
     for library in LIBRARIES:
         importlib.import_module(library)
-    os.environ["PYTEST_ADDOPTS"] = f"-p no:cacheprovider -k {json.dumps(arguments.k)}"
+    os.environ["PYTEST_ADDOPTS"] = f"-p no:cacheprovider --disable-warnings -k {json.dumps(arguments.k)}"
     with tempfile.TemporaryDirectory() as scratch:
         copy = shutil.copytree(ROOT, Path(scratch) / "copy", ignore=shutil.ignore_patterns(".*", "__pycache__"))
         passed, seconds = run_tests(copy, arguments.tests, 3600, quiet=False)
