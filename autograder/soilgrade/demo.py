@@ -6,7 +6,7 @@ from itertools import cycle
 from pathlib import Path
 from typing import Any
 
-from soilgrade.classroom.create import create_class, issue, update_roster
+from soilgrade.actions.create import create_class, issue, update_roster
 from soilgrade.classroom.folder import TIMESTAMP_FILE, ClassFolder
 from soilgrade.classroom.roster import Student
 from soilgrade.features import is_offered

@@ -7,13 +7,13 @@ from typing import Any
 def configure(config: Any, config_file: str) -> None:
     """Classes are named, not imported, so that Jupyter starts without loading the solver."""
     config.CourseDirectory.root = str(Path(config_file).resolve().parent)
-    config.Autograde.exporter_class = "soilgrade.grading.exporters.GradingExporter"
+    config.Autograde.exporter_class = "soilgrade.exporters.GradingExporter"
     config.Autograde.pre_convert_hook = use_released_name
     config.Autograde.sanitize_preprocessors = []
     config.Autograde.autograde_preprocessors = []
-    config.GenerateFeedback.exporter_class = "soilgrade.grading.exporters.FeedbackExporter"
+    config.GenerateFeedback.exporter_class = "soilgrade.exporters.FeedbackExporter"
     config.GenerateFeedback.preprocessors = []
-    config.ExportApp.plugin_class = "soilgrade.grading.exporters.MarksExport"
+    config.ExportApp.plugin_class = "soilgrade.exporters.MarksExport"
 
 
 def use_released_name(assignment: str, student: str, notebooks: list[str]) -> None:

@@ -9,7 +9,7 @@ from openpyxl import load_workbook
 from soilgrade.classroom.folder import ClassFolder
 from soilgrade.cli import main
 from soilgrade.grading.assignment import Assignment
-from soilgrade.grading.batch import settle
+from soilgrade.marks.settling import settle
 from soilgrade.output import matches
 from soilgrade.output.statistics import item_statistics
 from support.classes import cell_of, planted_points, soilgrade, submit, work_of

@@ -1,5 +1,6 @@
 """A class folder: a standard nbgrader course, with settings, a roster and the grader's records beside it."""
 
+import re
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -19,6 +20,8 @@ CONFIG_FILE = "nbgrader_config.py"
 TIMESTAMP_FILE = "timestamp.txt"
 # nbgrader's exchange needs these beside a feedback page in order to deliver it.
 EXCHANGE_FILES = (TIMESTAMP_FILE, "submission_secret.txt")
+# No student's key has a plus sign, so "0012+7" can stand for attempt 7 of student 0012 wherever work is graded.
+_ATTEMPT_KEY = re.compile(r"(.+)\+\d+")
 
 _NOT_A_CLASS = Text(
     "«{root}» — не папка группы: в ней нет файла class.toml. Группу создаёт команда soilgrade init.",
@@ -31,6 +34,31 @@ _NOT_ISSUED = Text(
 _NO_STUDENT = Text(
     "В списке группы нет студента с идентификатором «{id}».", "The roster has no student with the id “{id}”."
 )
+_NO_GROUP = Text(
+    "В списке студентов нет группы «{group}». Есть: {known}.", "The roster has no group “{group}”. It has: {known}."
+)
+_CLOSED = Text(
+    "Задание {homework} закрыто, и его оценки не меняются. Сначала откройте его снова.",
+    "The homework {homework} is closed, and its marks stand. Reopen it first.",
+)
+_BRACKETS = Text(
+    "В пути «{root}» есть квадратные скобки, а с ними nbgrader не находит файлы. Уберите скобки из имени папки.",
+    "The path “{root}” has square brackets, under which nbgrader finds no files. Take them out of the folder's name.",
+)
+
+
+def check_place(root: Path) -> None:
+    """nbgrader reads the class's path as a pattern."""
+    if any(re.search(r"\[.+\]", part) for part in root.resolve().parts):
+        raise InputError(_BRACKETS.format(root=root.resolve()))
+
+
+def attempt_key(key: str, number: int) -> str:
+    return f"{key}+{number}"
+
+
+def owner_of(key: str) -> str:
+    return found[1] if (found := _ATTEMPT_KEY.fullmatch(key)) else key
 
 
 @dataclass(frozen=True)
@@ -55,7 +83,18 @@ class ClassFolder:
 
     def student(self, key: str) -> Student:
         """Work may come through the exchange from someone who is not on the roster; their login is their id."""
-        return self.roster.get(key) or Student(key)
+        return self.roster.get(owner_of(key)) or Student(owner_of(key))
+
+    @property
+    def groups(self) -> list[str]:
+        return sorted({group for student in self.roster.values() for group in student.groups})
+
+    def group(self, name: str) -> str:
+        """The roster's own spelling."""
+        for group in self.groups:
+            if group.casefold() == name.strip().casefold():
+                return group
+        raise InputError(_NO_GROUP.format(group=name, known=", ".join(self.groups) or "—"))
 
     def enrolled(self, student_id: str) -> Student:
         wanted = Student(student_id.strip()).key.casefold()
@@ -94,9 +133,13 @@ class ClassFolder:
         return self.root / "release" / homework / f"{homework}.ipynb"
 
     def submitted(self, homework: str, key: str) -> Path:
+        if owner_of(key) != key:
+            return self.records(homework) / key / "submitted"
         return self.root / "submitted" / key / homework
 
     def autograded(self, homework: str, key: str) -> Path:
+        if owner_of(key) != key:
+            return self.records(homework) / key / "autograded.ipynb"
         return self.root / "autograded" / key / homework / f"{homework}.ipynb"
 
     def feedback(self, homework: str, key: str) -> Path:
@@ -104,6 +147,17 @@ class ClassFolder:
 
     def records(self, homework: str) -> Path:
         return self.root / "records" / homework
+
+    def marks(self, homework: str) -> Path:
+        return self.root / "marks" / homework
+
+    def closing(self, homework: str) -> Path:
+        """The marks of a closed homework. While there is no such file, the homework is open."""
+        return self.marks(homework) / "closed.json"
+
+    def require_open(self, homework: str) -> None:
+        if self.closing(homework).exists():
+            raise InputError(_CLOSED.format(homework=homework))
 
     def originals(self, homework: str) -> Path:
         return self.root / "originals" / homework

@@ -1,5 +1,6 @@
 """The list of students, read from a table as a dean's office or an LMS saves it."""
 
+import json
 import re
 from dataclasses import dataclass
 from pathlib import Path
@@ -33,6 +34,7 @@ _SIGNATURE = re.compile(
     re.IGNORECASE,
 )
 _MAX_ID_LENGTH = 64
+CANVAS_TEST_STUDENT = ("Student, Test", "Test Student", "Студент, Тестовый", "Тестовый студент")
 
 _NO_HEADER = Text(
     "В файле «{name}» не найдена строка заголовков. Нужны столбец «ФИО» (или «Фамилия» и «Имя») и столбец "
@@ -55,6 +57,19 @@ _SAME_ID = Text(
     "«{name}»: идентификатор «{id}» есть и у «{first}», и у «{second}». Повторяться он не должен.",
     "“{name}”: the id “{id}” belongs to both “{first}” and “{second}”. Ids must differ.",
 )
+_SKIPPED = Text("Пропущена строка: {row}", "Skipped the row: {row}")
+_NO_ROLES = Text(
+    "Если это список участников из Moodle, то ролей в нём нет: проверьте, что среди студентов не оказалось "
+    "преподавателей. В Moodle их отсекает фильтр по роли «Студент».",
+    "If this is Moodle's list of participants, it shows no roles: check that no teacher is listed as a student. "
+    "In Moodle, filter by the role Student to leave them out.",
+)
+_ESCAPED = Text(
+    "В идентификаторе «{id}» есть обратная косая черта или кавычка, которые Python читает по-своему. "
+    "В блокноте студент должен написать: student = {typed}",
+    "The id “{id}” has a backslash or a quotation mark, which Python reads in its own way. "
+    "In the notebook the student must type: student = {typed}",
+)
 
 
 @dataclass(frozen=True)
@@ -74,6 +89,11 @@ class Student:
         return f"-{key}" if WINDOWS_DEVICE.fullmatch(key) else key
 
     @property
+    def groups(self) -> list[str]:
+        """Moodle lists all of a student's groups in one cell."""
+        return [name.strip() for name in self.group.split(",") if name.strip()]
+
+    @property
     def label(self) -> str:
         return f"{self.name} ({self.id})" if self.name else self.id
 
@@ -83,12 +103,18 @@ class Roster:
     students: list[Student]
     id_heading: str
     skipped: list[str]
+    cautions: list[Text]
+
+    @property
+    def notices(self) -> list[Text]:
+        return [_SKIPPED.format(row=row) for row in self.skipped] + self.cautions
 
 
 def read_roster(path: Path, id_column: str | None = None) -> Roster:
     """The students of every sheet that has a header. Rows with a single filled cell, such as totals, are skipped."""
     students: list[Student] = []
     skipped: list[str] = []
+    cautions: list[Text] = []
     id_heading = ""
     for table in read_tables(path):
         header = table.find_header(lambda text: _field_of(text) or text == id_column, at_least=2)
@@ -96,6 +122,7 @@ def read_roster(path: Path, id_column: str | None = None) -> Roster:
         if header is None or "id" not in columns:
             continue
         id_heading = header[columns["id"]].text
+        cautions += [_NO_ROLES] * _is_moodles_participants(header)
         for row in table.rows_below(header):
             filled = [cell.text for cell in row if cell.text]
             if _is_remark(row, header, columns):
@@ -104,7 +131,12 @@ def read_roster(path: Path, id_column: str | None = None) -> Roster:
                 students.append(_student(table, row, columns))
     if not students:
         raise InputError((_NO_STUDENTS if id_heading else _NO_HEADER).format(name=path))
-    return Roster(_without_repeats(students, path), id_heading, skipped)
+    cautions += [
+        _ESCAPED.format(id=one.id, typed=json.dumps(one.id, ensure_ascii=False))
+        for one in students
+        if re.search(r'[\\"]', one.id)
+    ]
+    return Roster(_without_repeats(students, path), id_heading, skipped, cautions)
 
 
 def roster_csv(students: list[Student]) -> bytes:
@@ -139,13 +171,20 @@ def _columns(table: Table, header: Row, id_column: str | None) -> dict[str, int]
     return columns | {"id": usable[0]} if usable else {}
 
 
+def _is_moodles_participants(header: Row) -> bool:
+    bare = {bare_heading(cell.text) for cell in header}
+    return {"firstname", "emailaddress"} <= bare or {"имя", "фамилия", "адресэлектроннойпочты"} <= bare
+
+
 def _is_remark(row: Row, header: Row, columns: dict[str, int]) -> bool:
-    """A total, a signature, a repeated header, or a numbered line left empty."""
+    """A total, a signature, a repeated header, a numbered line left empty, or Canvas's test student."""
     filled = [cell for cell in row if cell.text]
     if [cell.text for cell in row] == [cell.text for cell in header] or filled[0].text == "Points Possible":
         return True
     name = _name(row, columns)
     given_id = row[columns["id"]].text
+    if name in CANVAS_TEST_STUDENT and "lms_id" in columns and not given_id:
+        return True
     # Староста is also a surname: a row with an id and a full name is a student's.
     is_complete = given_id and len(name.split()) > 1 and not re.search(r"[\d_:]", name)
     if _SIGNATURE.match(name or filled[0].text) and not is_complete:

@@ -19,9 +19,12 @@ from soilmech.text import LANGUAGES, Lang, Text
 
 FORMAT = 1
 _SECONDS_A_DAY = 86_400
-_FAILING_GRADE = 2
-_END_OF_DAY = time(23, 59, 59)
+FAILING_GRADE = 2
+END_OF_DAY = time(23, 59, 59)
 _DEFAULT_SCALE = {"5": 85, "4": 70, "3": 50}
+_ATTEMPT_RULES = ("best", "last", "first")
+_TOP_KEYS = ("format", "language", "seed", "timezone", "modules", "attempt")
+_SECTIONS = ("late", "scale", "semester", "limits", "homework")
 
 _NOT_TOML = Text("Ошибка в файле «{path}»: {reason}.", "There is a mistake in “{path}”: {reason}.")
 _UNKNOWN_KEY = Text(
@@ -41,6 +44,7 @@ _MOMENT = Text(
     "a date without quotation marks: 2027-03-01 or 2027-03-01 18:00:00",
 )
 _LANGUAGE = Text('равен "ru" или "en"', '"ru" or "en"')
+_ATTEMPT = Text('равен "best", "last" или "first"', '"best", "last" or "first"')
 _ZONE = Text('часовым поясом, например "Europe/Moscow"', 'a time zone such as "Europe/Moscow"')
 _DESCENDING = Text("убывающим от 5 к 3", "descending from 5 to 3")
 
@@ -50,10 +54,21 @@ class HomeworkSettings:
     """Moments are in UTC without a zone, as nbgrader stores them. Students are named by their roster ids."""
 
     deadline: datetime | None = None
+    group_deadlines: dict[str, datetime] = field(default_factory=dict)
+    attempt: str | None = None
     worked_solution: bool = False
     points: dict[str, float] = field(default_factory=dict)
     extensions: dict[str, datetime] = field(default_factory=dict)
     variants: dict[str, dict[str, str]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class PassRule:
+    """A pass needs `pass_percent` of all points, and `homework_percent` in all but `may_miss` of the homework."""
+
+    pass_percent: float
+    homework_percent: float
+    may_miss: int
 
 
 @dataclass(frozen=True)
@@ -64,19 +79,44 @@ class Settings:
     modules: tuple[str, ...]
     late_percent_a_day: float
     late_percent_at_most: float
+    attempt: str
     scale: dict[int, float]
+    semester: PassRule
     limits: Limits
     homework: dict[str, HomeworkSettings]
 
     def of(self, homework: str) -> HomeworkSettings:
         return self.homework.get(homework, HomeworkSettings())
 
+    def attempt_rule(self, homework: str) -> str:
+        return self.of(homework).attempt or self.attempt
+
+    def local(self, moment: datetime) -> datetime:
+        return moment.replace(tzinfo=UTC).astimezone(self.timezone).replace(tzinfo=None)
+
+    def written(self, moment: datetime) -> Text:
+        local = self.local(moment)
+        return Text(f"{local:%d.%m.%Y %H:%M}", f"{local:%Y-%m-%d %H:%M}")
+
     def late_share(self, seconds_late: float) -> float:
         """The share of the earned points that is lost. Every day that has begun counts."""
         return min(days_late(seconds_late) * self.late_percent_a_day, self.late_percent_at_most) / 100
 
     def five_point_grade(self, percent: float) -> int:
-        return max((grade for grade, bound in self.scale.items() if round(percent, 6) >= bound), default=_FAILING_GRADE)
+        return grade_on(self.scale, percent)
+
+
+def reaches(percent: float, bound: float) -> bool:
+    """16.8 of 24 is 70 %, whatever binary noise the division leaves."""
+    return round(percent, 6) >= bound
+
+
+def grade_on(scale: dict[int, float], percent: float) -> int:
+    return max((grade for grade, bound in scale.items() if reaches(percent, bound)), default=FAILING_GRADE)
+
+
+def utc_now() -> datetime:
+    return datetime.now(UTC).replace(tzinfo=None)
 
 
 def days_late(seconds_late: float) -> int:
@@ -93,19 +133,23 @@ def new_settings_text(lang: Lang, seed: str) -> str:
 
 
 def read_settings(path: Path) -> Settings:
+    return parse_settings(read_text(path).text, path)
+
+
+def parse_settings(text: str, path: Path) -> Settings:
     try:
-        content = tomllib.loads(read_text(path).text)
+        content = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
         raise InputError(_NOT_TOML.format(path=path, reason=error)) from None
     check_format(content, FORMAT, path)
     top = _Section(path, "", content)
-    top.allow(["format", "language", "seed", "timezone", "modules", "late", "scale", "limits", "homework"])
+    top.allow(_TOP_KEYS + _SECTIONS)
     lang = top.get("language", str)
     if lang not in LANGUAGES:
         raise top.refuse("language", _LANGUAGE)
     zone = _zone(top)
     late = top.section("late", ("percent_a_day", "percent_at_most"))
-    listed = top.section("homework")
+    listed, scale = top.section("homework"), _scale(top)
     return Settings(
         lang=lang,
         seed=top.get("seed", str),
@@ -113,7 +157,9 @@ def read_settings(path: Path) -> Settings:
         modules=tuple(map(str, top.get("modules", list, []))),
         late_percent_a_day=late.number("percent_a_day", 0, 100, 0),
         late_percent_at_most=late.number("percent_at_most", 0, 100, 100),
-        scale=_scale(top),
+        attempt=_attempt(top) or "last",
+        scale=scale,
+        semester=_pass_rule(top.section("semester", PassRule.__annotations__), scale[3]),
         limits=_limits(top.section("limits", Limits.__annotations__)),
         homework={
             name: _homework(listed.section(name, HomeworkSettings.__annotations__), zone) for name in listed.values
@@ -153,7 +199,7 @@ class _Section:
         value = self.values[key]
         if not isinstance(value, date):
             raise self.refuse(key, _MOMENT)
-        return as_utc(value if isinstance(value, datetime) else datetime.combine(value, _END_OF_DAY), zone)
+        return as_utc(value if isinstance(value, datetime) else datetime.combine(value, END_OF_DAY), zone)
 
     def refuse(self, key: str, wanted: Text) -> InputError:
         return InputError(_BAD_VALUE.format(path=self.path, key=self.prefix + key, wanted=wanted))
@@ -175,6 +221,21 @@ def _scale(top: _Section) -> dict[int, float]:
     return scale
 
 
+def _attempt(section: _Section) -> str | None:
+    rule: str | None = section.values.get("attempt")
+    if rule is not None and rule not in _ATTEMPT_RULES:
+        raise section.refuse("attempt", _ATTEMPT)
+    return rule
+
+
+def _pass_rule(section: _Section, least_passing: float) -> PassRule:
+    return PassRule(
+        section.number("pass_percent", 0, 100, least_passing),
+        section.number("homework_percent", 0, 100, 0),
+        int(section.number("may_miss", 0, 100, 0)),
+    )
+
+
 def _limits(section: _Section) -> Limits:
     usual = Limits()
     return Limits(
@@ -187,8 +248,11 @@ def _limits(section: _Section) -> Limits:
 def _homework(section: _Section, zone: tzinfo) -> HomeworkSettings:
     points, extensions, variants = (section.section(key) for key in ("points", "extensions", "variants"))
     chosen = {student: variants.section(student, ("id", "seed")) for student in variants.values}
+    groups = section.section("group_deadlines")
     return HomeworkSettings(
         deadline=section.moment("deadline", zone) if "deadline" in section.values else None,
+        group_deadlines={group: groups.moment(group, zone) for group in groups.values},
+        attempt=_attempt(section),
         worked_solution=section.get("worked_solution", bool, False),
         points={task: points.number(task, 0, 1000) for task in points.values},
         extensions={student: extensions.moment(student, zone) for student in extensions.values},

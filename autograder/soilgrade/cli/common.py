@@ -3,13 +3,17 @@
 import argparse
 import re
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from tqdm import tqdm
 
+from soilgrade.actions.outcome import Outcome, Progress
 from soilgrade.classroom.folder import ClassFolder
 from soilmech.text import Text
 
+_WRITTEN = Text("Записано: {path}", "Written: {path}")
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 
 
@@ -23,6 +27,27 @@ def open_class(arguments: argparse.Namespace) -> ClassFolder:
 def say(arguments: argparse.Namespace, message: Text, warning: bool = False) -> None:
     """File names come from students, and must not steer the terminal."""
     print(_CONTROL.sub("?", message(arguments.lang)), file=sys.stderr if warning else sys.stdout)
+
+
+def show(arguments: argparse.Namespace, outcome: Outcome) -> int:
+    for notice in outcome.notices:
+        say(arguments, notice)
+    for warning in outcome.warnings:
+        say(arguments, warning, warning=True)
+    for path in outcome.files:
+        say(arguments, _WRITTEN.format(path=path))
+    return 0
+
+
+@contextmanager
+def showing_progress(arguments: argparse.Namespace, title: Text, is_counted: bool = True) -> Iterator[Progress]:
+    with progress_bar(arguments, title, 1 if is_counted else None) as bar:
+
+        def advance(done: int, total: int) -> None:
+            bar.total = total or bar.total
+            bar.update(done - bar.n)
+
+        yield advance
 
 
 def progress_bar(arguments: argparse.Namespace, title: Text, total: int | None) -> "tqdm[Any]":

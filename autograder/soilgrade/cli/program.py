@@ -20,7 +20,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     # jsonschema imports this optional parser for a format that nothing here uses; it takes half of nbgrader's start.
     sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
     program = Program("soilgrade", _SUMMARY, "soilgrade demo demo-class --students 8 --homework hw1", argv)
-    for declare in (_setting_up, _collecting, _grading, _returning, _authoring):
+    for declare in (_setting_up, _collecting, _grading, _deciding, _returning, _authoring):
         declare(program)
     return program.run()
 
@@ -49,6 +49,9 @@ class _Verb:
     def roster(self) -> "_Verb":
         self.takes("roster", "список группы, CSV или xlsx", "the roster, CSV or xlsx", type=Path, metavar="ROSTER")
         return self.takes("--id-column", "столбец с идентификаторами", "heading of the ids' column", metavar="NAME")
+
+    def group(self) -> "_Verb":
+        return self.takes("--group", "только эта учебная группа", "only this group of students", metavar="NAME")
 
     def worksheet(self) -> "_Verb":
         ru, en = "ведомость, скачанная из Moodle", "the grading worksheet downloaded from Moodle"
@@ -143,15 +146,42 @@ def _grading(program: Program) -> None:
     verb.flag("--no-browser", "не открывать браузер", "do not open a browser")
 
 
+def _deciding(program: Program) -> None:
+    summary = Text("изменить балл по апелляции", "change a mark on appeal")
+    verb = _Verb(program, "decisions.appeal", summary, 'appeal pgs-31 hw1 0012 task3 2.5 --reason "..."')
+    verb.folder().homework().takes("student", "идентификатор студента", "the student's id", metavar="ID")
+    verb.takes("cell", "задача: 3, task3 или conclusion", "the task: 3, task3 or conclusion", metavar="TASK")
+    verb.takes("points", "новый балл за неё, до штрафа", "its new points, before any penalty", metavar="POINTS")
+    verb.takes("--reason", "причина; её увидит студент", "why; the student sees it", required=True, metavar="TEXT")
+
+    summary = Text("засчитать эту попытку вопреки правилу", "count this attempt in spite of the rule")
+    verb = _Verb(program, "decisions.count", summary, "count pgs-31 hw1 7").folder().homework()
+    verb.takes("number", "номер работы из списка assign", "the submission's number, as assign lists it", type=_count)
+    verb.flag("--undo", "вернуть выбор правилу", "leave the choice to the rule again")
+
+    summary = Text("закрыть задание: оценки больше не меняются", "close a homework: its marks stay as they are")
+    verb = _Verb(program, "decisions.close", summary, "close pgs-31 hw1").folder().homework()
+    verb.flag("--undo", "открыть задание снова", "reopen the homework")
+
+    summary = Text("все изменения оценок: было, стало, почему", "every changed mark: old, new and why")
+    _Verb(program, "decisions.history", summary, "history pgs-31 hw1").folder().homework()
+
+
 def _returning(program: Program) -> None:
     summary = Text("выгрузить оценки и архив отзывов", "export marks and a zip of feedback")
     verb = _Verb(program, "results.export", summary, "export pgs-31 --homework hw1 --worksheet grades.csv").folder()
-    verb.homework("--homework").worksheet()
-    verb.flag("--overwrite", "заменить оценки, уже стоящие в ведомости", "replace grades already in the worksheet")
+    verb.homework("--homework").group()
+    ru, en = "ведомость из Moodle или журнал из Canvas", "Moodle's grading worksheet or Canvas's gradebook export"
+    verb.takes("--worksheet", ru, en, type=Path, metavar="CSV")
+    verb.takes("--column", "столбец задания в журнале Canvas", "the assignment's column in Canvas", metavar="NAME")
+    verb.flag("--overwrite", "заменить и оценки, поставленные в LMS вручную", "also replace grades typed in the LMS")
     verb.flag("--exchange", "вернуть отзывы через обменную папку", "return feedback through nbgrader's exchange")
 
     summary = Text("отчёт по группе на одной странице", "the class report on one page")
-    _Verb(program, "results.report", summary, "report pgs-31").folder().homework("--homework")
+    _Verb(program, "results.report", summary, "report pgs-31").folder().homework("--homework").group()
+
+    summary = Text("ведомость за семестр: сумма, оценка, зачёт", "the semester's sheet: total, grade and pass")
+    _Verb(program, "results.semester", summary, "semester pgs-31").folder().group()
 
 
 def _authoring(program: Program) -> None:

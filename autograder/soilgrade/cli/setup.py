@@ -2,7 +2,7 @@
 
 import argparse
 
-from soilgrade.classroom.create import create_class, issue, update_roster
+from soilgrade.actions.create import create_class, issue, update_roster
 from soilgrade.classroom.folder import SETTINGS_FILE
 from soilgrade.classroom.roster import Student, read_roster
 from soilgrade.cli.common import open_class, progress_bar, say
@@ -22,7 +22,6 @@ _READ = Text(
     "Студентов в списке: {count}. Идентификатор для блокнота взят из столбца «{column}», например: {example}.",
     "Students on the roster: {count}. Each types their id from the column “{column}” into the notebook: {example}.",
 )
-_SKIPPED = Text("Пропущена строка: {row}", "Skipped the row: {row}")
 _CREATED = Text(
     "Группа создана. Сроки, штрафы и шкала оценок — в файле {path}",
     "The class is created. Deadlines, penalties and the grading scale are in {path}",
@@ -44,7 +43,8 @@ def demo(arguments: argparse.Namespace) -> int:
     folder = open_class(arguments)
     say(arguments, _DEMO.format(count=len(folder.roster), path=folder.root / PLANTED_FILE))
     if not arguments.no_grade:
-        report_class(arguments, folder, grade_class(arguments, folder))
+        grade_class(arguments, folder)
+        report_class(arguments, folder)
     return 0
 
 
@@ -78,7 +78,7 @@ def issue_homework(arguments: argparse.Namespace) -> int:
 
 def _students(arguments: argparse.Namespace) -> list[Student]:
     roster = read_roster(arguments.roster, arguments.id_column)
-    for row in roster.skipped:
-        say(arguments, _SKIPPED.format(row=row), warning=True)
+    for notice in roster.notices:
+        say(arguments, notice, warning=True)
     say(arguments, _READ.format(count=len(roster.students), column=roster.id_heading, example=roster.students[0].id))
     return roster.students

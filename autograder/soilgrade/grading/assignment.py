@@ -1,22 +1,28 @@
 """One homework as issued to one class."""
 
+import difflib
 import hashlib
 import json
 from dataclasses import dataclass
+from enum import Enum, auto
 from functools import cached_property
-from importlib.metadata import version
 
+from soilgrade.classroom.closed import Closed
 from soilgrade.classroom.folder import SETTINGS_FILE, ClassFolder
 from soilgrade.classroom.revision import check_as_issued
-from soilgrade.classroom.settings import HomeworkSettings
+from soilgrade.classroom.settings import HomeworkSettings, grade_on
+from soilgrade.edition import installed_edition
 from soilgrade.grading.notebooks import work_in
 from soilgrade.grading.record import Record
 from soilgrade.grading.release import Release
 from soilgrade.grading.repair import Cell
 from soilmech.errors import InputError
-from soilmech.homework import Homework
+from soilmech.homework import Homework, homeworks
 from soilmech.homework.notebooks.master import set_seed
 from soilmech.text import Text
+
+# Its fingerprints have no digest of the points, so they are told by working them out again.
+_FIRST_RELEASE = "0.1.0"
 
 _SEED_CHANGED = Text(
     "Ключ seed в class.toml не тот, с которым выдано задание {homework}. Верните прежний ключ "
@@ -28,8 +34,23 @@ _UNKNOWN_NAME = Text(
     "«{path}», homework.{homework}.{section}: «{name}» нет в {where}.",
     "“{path}”, homework.{homework}.{section}: “{name}” is not in {where}.",
 )
+_UNKNOWN_HOMEWORK = Text(
+    "«{path}»: задания «{name}» нет, поэтому раздел [homework.{name}] со сроками и баллами не действует.",
+    "“{path}”: there is no homework “{name}”, so the deadlines and points of [homework.{name}] have no effect.",
+)
+_MEANT = Text(
+    " Исправьте имя на {homework} или удалите раздел.", " Correct the name to {homework}, or delete the section."
+)
 _CONCLUSION = Text("Вывод", "Conclusion")
 _IN_ROSTER, _IN_HOMEWORK = Text("списке группы", "the roster"), Text("этом задании", "this homework")
+
+
+class Freshness(Enum):
+    """An outdated mark, such as one from before an upgrade, stands until regraded. A void one is for other work or points."""
+
+    CURRENT = auto()
+    OUTDATED = auto()
+    VOID = auto()
 
 
 @dataclass(frozen=True)
@@ -42,7 +63,8 @@ class Assignment:
     def open(folder: ClassFolder, name: str) -> "Assignment":
         folder.issued(name)
         assignment = Assignment(folder, folder.homework(name), Release.read(folder.release(name)))
-        assignment._check_settings()
+        if not assignment.closed:
+            assignment._check_settings()
         return assignment
 
     @property
@@ -54,8 +76,23 @@ class Assignment:
         return self.folder.settings.of(self.name)
 
     @cached_property
+    def closed(self) -> Closed | None:
+        return Closed.load(self.folder, self.name)
+
+    @cached_property
+    def unknown_sections(self) -> dict[str, Text]:
+        """The sections of class.toml that name no homework, each with a warning."""
+        names = self.folder.settings.homework.keys() - set(self.folder.issued())
+        path = self.folder.root / SETTINGS_FILE
+        return {
+            name: _UNKNOWN_HOMEWORK.format(path=path, name=name) for name in sorted(names) if name not in homeworks()
+        }
+
+    @cached_property
     def points(self) -> dict[str, float]:
         """The most that each graded cell can earn, in the notebook's order."""
+        if self.closed:
+            return self.closed.points
         released = {cell.name: cell.points for cell in self.release.cells if cell.points is not None}
         return {name: self.settings.points.get(name, points) for name, points in released.items()}
 
@@ -80,43 +117,77 @@ class Assignment:
         """The cells task2-text, task2-answer and so on belong to the graded cell task2."""
         return next((name for name in (cell, cell.rpartition("-")[0]) if name in self.points), None)
 
+    def commented_in(self, graded: str) -> str:
+        """nbgrader keeps comments only on the cells that a student fills in."""
+        return next(
+            one.name for one in self.release.cells if one.is_editable and self.graded_cell_of(one.name) == graded
+        )
+
     def answered_in(self, cell: Cell) -> str | None:
         """The task whose own answer cell this is."""
         is_answer_cell = cell.kind == "code" and cell.place.is_editable and not cell.is_added
         return self.graded_cell_of(cell.place.name) if is_answer_cell else None
 
+    def grade_for(self, percent: float) -> int:
+        return grade_on(self.closed.scale if self.closed else self.folder.settings.scale, percent)
+
     def digests(self, key: str) -> tuple[str, str]:
-        """A record's `fingerprint` and `work`."""
+        """A record's `fingerprint` and `work`. The fingerprint begins with a digest of the points."""
         work = hashlib.sha256()
         for path in work_in(self.folder.submitted(self.name, key)):
             with path.open("rb") as file:
                 work.update(path.name.encode("utf-8", "replace") + hashlib.file_digest(file, "sha256").digest())
-        student = self.folder.student(key)
-        personal = (student.id, self.settings.variants.get(student.id), key in self.folder.roster, work.hexdigest())
-        return hashlib.sha256(self._rules + repr(personal).encode()).hexdigest(), work.hexdigest()
+        return self._points_digest + self._digest(self._rules, key, work.hexdigest()), work.hexdigest()
+
+    def freshness(self, key: str, record: Record) -> Freshness:
+        """A record stays in force if its homework is closed, or its submission has been archived away."""
+        if self.closed or not self.folder.submitted(self.name, key).is_dir():
+            return Freshness.CURRENT
+        try:
+            fingerprint, work = self.digests(key)
+        except OSError:  # Grading will report the unreadable file, and go on to the others.
+            return Freshness.VOID
+        if record.fingerprint == fingerprint:
+            return Freshness.CURRENT
+        same_points = record.fingerprint.startswith(self._points_digest) or record.fingerprint == self._digest(
+            self._rules_of(_FIRST_RELEASE), key, work
+        )
+        return Freshness.OUTDATED if record.work == work and same_points else Freshness.VOID
 
     def is_current(self, key: str, record: Record) -> bool:
-        """A record stays in force if its submission has been archived away."""
-        try:
-            return not self.folder.submitted(self.name, key).is_dir() or record.fingerprint == self.digests(key)[0]
-        except OSError:  # Grading will report the unreadable file, and go on to the others.
-            return False
+        return self.freshness(key, record) is Freshness.CURRENT
+
+    @cached_property
+    def _points_digest(self) -> str:
+        return hashlib.sha256(repr(self.points).encode()).hexdigest()[:16] + "-"
 
     @cached_property
     def _rules(self) -> bytes:
+        return self._rules_of(installed_edition())
+
+    def _rules_of(self, edition: str) -> bytes:
         common = self.folder.settings
-        rules = (version("soilmech"), common.seed, common.lang, common.limits, self.settings.worked_solution)
+        rules = (edition, common.seed, common.lang, common.limits, self.settings.worked_solution)
         cells = [(cell.name, cell.source) for cell in self.release.cells]
         modules = b"".join(path.read_bytes() for path in self.folder.modules)
         return hashlib.sha256(repr((rules, self.points, cells)).encode() + modules).digest()
+
+    def _digest(self, rules: bytes, key: str, work: str) -> str:
+        student = self.folder.student(key)
+        personal = (student.id, self.settings.variants.get(student.id), key in self.folder.roster, work)
+        return hashlib.sha256(rules + repr(personal).encode()).hexdigest()
 
     def _check_settings(self) -> None:
         if not carries_seed(self.folder, self.name):
             raise InputError(_SEED_CHANGED.format(homework=self.name))
         check_as_issued(self.folder, self.homework)
+        for name, warning in self.unknown_sections.items():
+            if difflib.get_close_matches(name.casefold(), [self.name.casefold()], cutoff=0.8):
+                raise InputError(warning + _MEANT.format(homework=self.name))
         students = {student.id for student in self.folder.roster.values()} | {*self.folder.submitters(self.name)}
         for section, known, where in (
             ("points", set(self.points), _IN_HOMEWORK),
+            ("group_deadlines", set(self.folder.groups), _IN_ROSTER),
             ("extensions", students, _IN_ROSTER),
             ("variants", students, _IN_ROSTER),
         ):

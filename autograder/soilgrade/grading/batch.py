@@ -17,8 +17,7 @@ from soilgrade.classroom.folder import ClassFolder
 from soilgrade.features import is_offered
 from soilgrade.grading.assess import assess
 from soilgrade.grading.assignment import Assignment
-from soilgrade.grading.record import Record, fragments_path, load_records
-from soilgrade.grading.results import Result, class_results
+from soilgrade.grading.record import Record, fragments_path
 from soilgrade.kernel.runner import Runner
 from soilmech.errors import InputError
 from soilmech.text import Text
@@ -43,7 +42,8 @@ def ungraded(assignment: Assignment, force: bool = False) -> list[str]:
             folder.autograded(name, key).exists() and fragments_path(folder, name, key).exists()
         )
 
-    return [key for key in folder.submitters(name) if force or not is_done(key)]
+    submitters = [] if assignment.closed else folder.submitters(name)
+    return [key for key in submitters if force or not is_done(key)]
 
 
 @contextmanager
@@ -63,16 +63,6 @@ def assessing(root: Path, work: list[tuple[str, str]], workers: int | None) -> I
         raise InputError(_WORKER_DIED) from None
     finally:
         pool.shutdown(cancel_futures=True)
-
-
-def settle(assignment: Assignment) -> list[Result]:
-    """Put the records into the gradebook, and return the class's marks with the instructor's own included."""
-    from soilgrade.grading.course import course_directory, open_gradebook
-    from soilgrade.grading.gradebook import synchronise
-
-    records = load_records(assignment.folder, assignment.name)
-    with open_gradebook(course_directory(assignment.folder)) as gradebook:
-        return class_results(assignment, records, synchronise(gradebook, assignment, records))
 
 
 @cache

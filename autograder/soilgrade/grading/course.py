@@ -16,7 +16,7 @@ from sqlalchemy.exc import SQLAlchemyError
 from traitlets.config import Config
 from traitlets.config.loader import PyFileConfigLoader
 
-from soilgrade.classroom.folder import CONFIG_FILE, ClassFolder
+from soilgrade.classroom.folder import CONFIG_FILE, ClassFolder, check_place
 from soilmech.errors import InputError
 from soilmech.text import Text
 
@@ -54,6 +54,7 @@ def open_gradebook(coursedir: Any) -> Iterator[Any]:
 
 def run_nbgrader(folder: ClassFolder, step: Any, homework: str, **options: object) -> None:
     """Run one of nbgrader's converters or exchange actions quietly; if it fails, give its first complaint."""
+    check_place(folder.root)
     coursedir = course_directory(folder)
     coursedir.assignment_id = homework
     with open_gradebook(coursedir):

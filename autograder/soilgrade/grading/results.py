@@ -1,17 +1,16 @@
 """A student's standing on one homework: the grader's record together with the instructor's own marks."""
 
 from dataclasses import dataclass
+from datetime import datetime
 from enum import Enum
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from soilgrade.classroom.roster import Student
-from soilgrade.grading.assignment import Assignment
-from soilgrade.grading.record import Record
 from soilmech.text import Text, round_half_up
 
-_NOT_YET = Text(
-    "Работа новая или изменилась: запустите soilgrade grade.", "The work is new or has changed: run soilgrade grade."
-)
+if TYPE_CHECKING:  # A class's overview must not load the solver.
+    from soilgrade.grading.assignment import Assignment
+    from soilgrade.grading.record import Record
 
 
 class Status(Enum):
@@ -43,16 +42,59 @@ class Entry:
     grades: dict[str, CellGrade]
     comments: dict[str, str]
     days_late: int
-    penalty: float
+    late_share: float
     flagged: bool
+
+    @property
+    def earned(self) -> float:
+        return sum(grade.points for grade in self.grades.values())
+
+    @property
+    def penalty(self) -> float:
+        return late_penalty(self.earned, self.late_share)
+
+    @property
+    def points(self) -> float:
+        return net_points(self.earned, self.late_share)
+
+
+@dataclass(frozen=True)
+class OtherAttempt:
+    """An attempt that does not count. `number` is its file's in the ledger; `text` is None until it is graded."""
+
+    number: int
+    text: Text | None
+    might_earn_more: bool = False
 
 
 @dataclass(frozen=True)
 class Result:
-    assignment: Assignment
+    """`due` is the student's own deadline in UTC. An `outdated` mark was given by another version or other settings."""
+
+    assignment: "Assignment"
     key: str
-    record: Record | None
+    record: "Record | None"
     entry: Entry | None
+    due: datetime | None = None
+    outdated: bool = False
+    other_attempts: tuple[OtherAttempt, ...] = ()
+
+    @property
+    def is_pending(self) -> bool:
+        """The grader has yet to do its part. That is the instructor's affair, and the student gets nothing."""
+        return self.entry is None and self.record is not None and not self.record.fingerprint
+
+    @property
+    def is_returnable(self) -> bool:
+        return self.status is not Status.NOT_SUBMITTED and not self.is_pending
+
+    @property
+    def needs_grading(self) -> bool:
+        return self.is_pending or self.outdated or self.has_ungraded_attempt
+
+    @property
+    def has_ungraded_attempt(self) -> bool:
+        return any(other.text is None for other in self.other_attempts)
 
     @property
     def student(self) -> Student:
@@ -71,9 +113,7 @@ class Result:
     @property
     def points(self) -> float | None:
         """After the late penalty, to two decimals. None, never zero, for work that is missing or not graded."""
-        if self.entry is None:
-            return None
-        return float(round_half_up(sum(grade.points for grade in self.entry.grades.values()) - self.entry.penalty, 2))
+        return self.entry.points if self.entry else None
 
     @property
     def percent(self) -> float | None:
@@ -81,7 +121,7 @@ class Result:
 
     @property
     def grade(self) -> int | None:
-        return None if self.percent is None else self.assignment.folder.settings.five_point_grade(self.percent)
+        return None if self.percent is None else self.assignment.grade_for(self.percent)
 
     def points_for(self, cell: str) -> float | None:
         """None until somebody has marked the cell."""
@@ -103,19 +143,17 @@ class Result:
         return [self.record.not_graded] if self.record.not_graded else self.record.notes
 
 
-def class_results(assignment: Assignment, records: dict[str, Record], entries: dict[str, Entry]) -> list[Result]:
-    """The roster in its order, then anyone else who submitted. A mark for since replaced work is not reported."""
-    submitters = assignment.folder.submitters(assignment.name)
-    pending = Record("", "", not_graded=_NOT_YET)
-    shown = dict.fromkeys(submitters, pending) | {
-        key: record for key, record in records.items() if not record.fingerprint or assignment.is_current(key, record)
-    }
-    return [
-        Result(assignment, key, shown.get(key), None if shown.get(key) is pending else entries.get(key))
-        for key in dict.fromkeys([*assignment.folder.roster, *shown])
-    ]
+def late_penalty(earned: float, share: float) -> float:
+    return round(earned * share, 4)
 
 
-def status_counts(results: list[Result]) -> list[tuple[Status, int]]:
-    statuses = [result.status for result in results]
+def net_points(earned: float, share: float) -> float:
+    return to_hundredths(earned - late_penalty(earned, share))
+
+
+def to_hundredths(points: float) -> float:
+    return float(round_half_up(points, 2))
+
+
+def status_counts(statuses: list[Status]) -> list[tuple[Status, int]]:
     return [(status, statuses.count(status)) for status in Status if status in statuses]

@@ -12,14 +12,14 @@ from soilgrade.classroom.roster import Student
 from soilgrade.classroom.settings import as_utc
 from soilgrade.grading.notebooks import is_notebook_name, read_notebook
 from soilgrade.intake.ledger import Delivery, Ledger
-from soilgrade.intake.placing import place
+from soilgrade.intake.participants import take_in
+from soilgrade.intake.placing import place, protect
 from soilgrade.intake.senders import Directory, Sender, sender_of
 from soilgrade.intake.sources import read_source
 from soilgrade.intake.worksheet import Worksheet
 from soilmech.errors import InputError
 from soilmech.text import Text
 
-_NO_DELIVERY = Text("Работы с номером {number} нет.", "There is no submission number {number}.")
 _KEPT_TIMES = Text(
     "Файлов, собранных раньше: {count}. Их время сдачи осталось прежним.",
     "Files that were collected before: {count}. They keep their earlier time of submission.",
@@ -51,26 +51,33 @@ def collect(
 ) -> Collected:
     """Collecting the same files again changes nothing, and never brings back an older version."""
     ledger = Ledger.open(folder, homework)
-    arrived, faults = _keep_originals(ledger, source, homework, progress)
-    known = {(one.sender.label, *one.files): one for one in ledger.deliveries}
+    arrived, refused = _keep_originals(ledger, source, homework, progress)
+    faults = [Text.same(f"{sender.label}: ") + fault for sender, found in refused.items() for fault in found]
+    known: dict[tuple[str, ...], list[Delivery]] = defaultdict(list)
+    for one in ledger.deliveries:
+        known[one.sender.label, *one.files].append(one)
     batch = max((one.batch for one in ledger.deliveries), default=0) + 1
     deliveries, kept_times = [], 0
     for sender, files in arrived.items():
-        delivery = known.get((sender.label, *files))
-        if delivery is None:
-            delivery = Delivery(len(ledger.deliveries) + 1, batch, sender, files, typed_id=_typed_id(ledger, files))
-            ledger.deliveries.append(delivery)
-        deliveries.append(delivery)
-        time = _time(folder, sender, evidence, faults)
+        time, same = _time(folder, sender, evidence, faults), known[sender.label, *files]
+        delivery = next((one for one in same if time <= one.time or not one.time), None)
         # --submitted-at must not make late what came in earlier and still lies in the same folder.
-        if evidence.submitted_at and delivery.time and time > delivery.time:
-            kept_times += 1
-        elif time and time != delivery.time:
+        if delivery is None and same and evidence.submitted_at:
+            delivery, time, kept_times = same[-1], "", kept_times + 1
+        if delivery is None:  # The same files handed in again, later, are another attempt.
+            delivery = ledger.add(batch, sender, files)
+            delivery.typed_id, delivery.dismissed = _typed_id(ledger, files), any(one.dismissed for one in same)
+        if time and time != delivery.time:
             delivery.time = time
             ledger.unplaced += [delivery.student] if delivery.student else []
+        delivery.refused = refused.get(sender, [])
+        deliveries.append(delivery)
     faults += [_KEPT_TIMES.format(count=kept_times)] * bool(kept_times)
     waiting = [one for one in deliveries if one.student is None and not one.dismissed]
     _match(waiting, ledger, Directory(folder.roster.values()), evidence)
+    if evidence.worksheet:
+        faults += take_in(folder, homework, ledger, evidence.worksheet, deliveries)
+    protect(folder, homework, ledger)
     return Collected(place(folder, homework, ledger), ledger.unmatched, faults)
 
 
@@ -78,17 +85,16 @@ def assign(folder: ClassFolder, homework: str, owners: dict[int, Student | None]
     """Say whose these deliveries are, or that they are nobody's, also to put a wrong assignment right."""
     ledger = Ledger.open(folder, homework)
     for number, student in owners.items():
-        if not 1 <= number <= len(ledger.deliveries):
-            raise InputError(_NO_DELIVERY.format(number=number))
-        _give(ledger, ledger.deliveries[number - 1], student.key if student else None)
+        _give(ledger, ledger.numbered(number), student.key if student else None)
+    protect(folder, homework, ledger)
     return Collected(place(folder, homework, ledger), ledger.unmatched, [])
 
 
 def _keep_originals(
     ledger: Ledger, source: Path, homework: str, progress: Callable[[], object]
-) -> tuple[dict[Sender, list[str]], list[Text]]:
+) -> tuple[dict[Sender, list[str]], dict[Sender, list[Text]]]:
     arrived: dict[Sender, list[str]] = defaultdict(list)
-    faults = []
+    refused: dict[Sender, list[Text]] = defaultdict(list)
     for file in read_source(source):
         progress()
         sender, name = sender_of(file.parts)
@@ -97,10 +103,10 @@ def _keep_originals(
         # A sender whose only file is refused still gets a folder, and so is "not graded" and not "not submitted".
         kept = arrived[sender]
         if file.fault:
-            faults.append(Text.same(f"{sender.label}: ") + file.fault)
+            refused[sender].append(file.fault)
         elif name != TIMESTAMP_FILE:
             kept.append(ledger.keep(name, file.content))
-    return {sender: sorted(set(files)) for sender, files in arrived.items()}, faults
+    return {sender: sorted(set(files)) for sender, files in arrived.items()}, refused
 
 
 def _typed_id(ledger: Ledger, files: list[str]) -> str:

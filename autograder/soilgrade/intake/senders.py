@@ -11,7 +11,10 @@ from soilgrade.classroom.roster import Student
 
 _MOODLE = re.compile(r"(?P<name>.*?)_(?P<number>\d+)_assignsubmission_(file|onlinetext)(_(?P<rest>.*))?")
 # Canvas writes names in lower case and has long attachment numbers, unlike a student's own "ПГС_31_1_Образцов.ipynb".
-_CANVAS = re.compile(r"(?P<name>[^\W_A-ZА-ЯЁ]*)(?P<late>_(?i:late))?_(?P<number>[1-9]\d*)_[1-9]\d{2,}_(?P<rest>.+)")
+# A text entry or a link has no attachment number, and in anonymous grading a code stands for the name and the number.
+_CANVAS_FILE = r"_(?:[1-9]\d{2,}_|(?=(?:text|link)\.html$))(?P<rest>.+)"
+_CANVAS = re.compile(r"(?P<name>[^\W_A-ZА-ЯЁ]*)(?P<late>_(?i:late))?_(?P<number>[1-9]\d*)" + _CANVAS_FILE)
+_ANONYMOUS = re.compile(r"(?P<name>anon)(?P<late>_(?i:late))?_(?P<number>[A-Za-z\d]+)" + _CANVAS_FILE)
 _EXCHANGE = re.compile(r"(?P<name>.+)\+(?P<homework>[^+]+)\+(?P<time>\d{4}-\d\d-\d\d [^+]+)(\+[^+]*)?")
 # "hw1 (12).ipynb" is a browser's twelfth download, not the work of student 12.
 _NOT_AN_ID = re.compile(r"\(\d+\)|\.ipynb.*|\.\w{2,4}$")
@@ -21,9 +24,12 @@ _SHORTEST_ID_INSIDE_A_NAME = 3
 
 @dataclass(frozen=True)
 class Sender:
-    """Files with one `label` came together. `number` is Moodle's participant number or Canvas's user id."""
+    """Files with one `label` came together. `number` is Moodle's participant number or Canvas's user id.
 
-    system: Literal["moodle", "canvas", "exchange", "folder"]
+    Work that a person put straight into submitted/ came by "hand".
+    """
+
+    system: Literal["moodle", "canvas", "exchange", "folder", "hand"]
     label: str
     name: str = ""
     number: str = ""
@@ -41,7 +47,9 @@ def sender_of(parts: tuple[str, ...]) -> tuple[Sender, str]:
             return Sender("moodle", label, found["name"], found["number"]), below or found["rest"] or part
         if below and index == 0 and (found := _EXCHANGE.fullmatch(part)):
             return Sender("exchange", part, found["name"], homework=found["homework"], time=found["time"]), below
-        if (not below or part.lower().endswith(".zip")) and (found := _CANVAS.fullmatch(part)):
+        if (not below or part.lower().endswith(".zip")) and (
+            found := _CANVAS.fullmatch(part) or _ANONYMOUS.fullmatch(part)
+        ):
             sender = Sender("canvas", part, found["name"], found["number"], late=bool(found["late"]))
             return sender, below or found["rest"]
     return Sender("folder", "/".join(parts)), parts[-1]
@@ -65,6 +73,9 @@ class Directory:
 
     def by_id(self, student_id: str) -> list[Student]:
         return self._find("id", Student(student_id).key.casefold())
+
+    def by_lms_id(self, number: str) -> list[Student]:
+        return self._find("lms", number)
 
     def by_email(self, email: str) -> list[Student]:
         return self._find("email", email.casefold())
@@ -90,11 +101,13 @@ class Directory:
             return self.by_name(sender.name)
         if sender.system == "exchange":
             return self.by_id(sender.name)
+        if sender.system == "canvas" and sender.name == "anon":
+            return self.by_lms_id(sender.number) or self._by_path(sender.label.partition(f"_{sender.number}_")[2])
         if sender.system == "canvas":
             named = self._find("run-together", "".join(_words(sender.name)))
             agreed = [student for student in named if student.id == sender.number]
             unnumbered = [student for student in named if not student.lms_id]
-            return self._find("lms", sender.number) or agreed or unnumbered or self._by_path(sender.label)
+            return self.by_lms_id(sender.number) or agreed or unnumbered or self._by_path(sender.label)
         return self._by_path(sender.label)
 
     def _by_path(self, path: str) -> list[Student]:

@@ -11,11 +11,13 @@ from soilgrade.output.pages import render
 from soilmech.storage import write_whole
 
 
-def write_feedback(result: Result) -> None:
-    if result.record is None:
-        return
+def write_feedback(result: Result, even_if_closed: bool = False) -> None:
+    """A closed homework keeps the pages that were returned, and may have lost what new ones are made of."""
     folder, name = result.assignment.folder, result.assignment.name
     page, notebook = folder.feedback(name, result.key), folder.autograded(name, result.key)
+    is_kept = result.assignment.closed and page.exists() and not even_if_closed
+    if not result.is_returnable or is_kept or (result.entry and not fragments_path(folder, name, result.key).exists()):
+        return
     write_whole(page, feedback_page(result))
     for file in EXCHANGE_FILES:
         source = folder.submitted(name, result.key) / file

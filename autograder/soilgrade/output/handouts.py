@@ -1,15 +1,14 @@
 """What an instructor hands out: the notebook, a printable sheet for each student, and the key to keep."""
 
 from collections.abc import Callable
-from datetime import UTC
 from pathlib import Path
 
+from soilgrade.classroom.deadlines import Deadlines
 from soilgrade.grading.assignment import Assignment
 from soilgrade.grading.notebooks import files_in
 from soilgrade.output.pages import render
 from soilgrade.packing import zipped
 from soilmech.storage import write_whole
-from soilmech.text import Text
 
 
 def write_upload(assignment: Assignment) -> Path:
@@ -24,16 +23,14 @@ def write_upload(assignment: Assignment) -> Path:
 
 def write_sheets(assignment: Assignment, progress: Callable[[], object]) -> tuple[Path, Path]:
     """The task sheets and the answer key."""
-    folder, deadline = assignment.folder, assignment.settings.deadline
-    variants = []
+    folder, deadlines = assignment.folder, Deadlines.open(assignment.folder, assignment.name)
+    variants, due = [], {}
     for student in folder.roster.values():
         variants.append((student, folder.variant(assignment.homework, student)))
+        moment = deadlines.personal(student, assignment.settings.deadline) or assignment.settings.deadline
+        due[student.key] = moment and folder.settings.written(moment)
         progress()
-    local = deadline and deadline.replace(tzinfo=UTC).astimezone(folder.settings.timezone)
-    due = local and Text(f"{local:%d.%m.%Y %H:%M}", f"{local:%Y-%m-%d %H:%M}")
     sheets, key = (folder.handouts(assignment.name) / name for name in ("task-sheets.html", "answer-key.html"))
     for path, template in ((sheets, "sheets"), (key, "key")):
-        write_whole(
-            path, render(template, folder.settings.lang, assignment=assignment, variants=variants, deadline=due)
-        )
+        write_whole(path, render(template, folder.settings.lang, assignment=assignment, variants=variants, due=due))
     return sheets, key

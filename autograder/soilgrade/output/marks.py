@@ -1,9 +1,12 @@
 """Marks as tables. Work that is missing or not graded has an empty cell and a status, never a zero."""
 
 import io
+import math
 from typing import Any
 
+from soilgrade.classroom.roster import Student
 from soilgrade.grading.results import Result
+from soilgrade.marks.semester import SemesterRow
 from soilgrade.output.pages import points_text
 from soilgrade.spreadsheets import excel_csv, inert
 from soilmech.text import Lang, Text, round_half_up
@@ -22,11 +25,40 @@ _MARK = [
 ]
 _HOMEWORK = Text("Задание", "Homework")
 _SUMMARY = Text("Сводка", "Summary")
+_SEMESTER = Text("Семестр", "Semester")
+_TOTAL = Text("Сумма", "Total")
+_OUT_OF = Text("{name} (из {most})", "{name} (of {most})")
+_OUTCOME = [_MARK[2], _MARK[3], Text("Зачёт", "Result"), _MARK[-1]]
 _WIDEST_COLUMN = 60
 _LONGEST_SHEET_TITLE = 31
 
 
 def marks_csv(results: list[Result], lang: Lang) -> bytes:
+    header: list[Value] = [heading(lang) for heading in (*_WHO, _HOMEWORK, *_MARK)]
+    return _csv([header, *([*_who(one.student), one.assignment.name, *_mark(one, lang)] for one in results)], lang)
+
+
+def semester_csv(rows: list[SemesterRow], most: dict[str, float], lang: Lang) -> bytes:
+    return _csv(_semester(rows, most, lang), lang)
+
+
+def semester_xlsx(rows: list[SemesterRow], most: dict[str, float], lang: Lang) -> bytes:
+    return _xlsx([(_SEMESTER(lang), _semester(rows, most, lang))])
+
+
+def marks_xlsx(by_homework: dict[str, list[Result]], lang: Lang) -> bytes:
+    """A summary, then a sheet for each homework with the points of every task."""
+    sheets = [(_SUMMARY(lang), _summary(by_homework, lang))]
+    for name, results in by_homework.items():
+        assignment = results[0].assignment
+        tasks = [assignment.short_heading_of(cell) for cell in assignment.points]
+        rows: list[list[Value]] = [[heading(lang) for heading in (*_WHO, *tasks, *_MARK)]]
+        rows += [[*_who(one.student), *_by_task(one), *_mark(one, lang)] for one in results]
+        sheets.append((name[:_LONGEST_SHEET_TITLE], rows))
+    return _xlsx(sheets)
+
+
+def _csv(rows: list[list[Value]], lang: Lang) -> bytes:
     """Russian Excel wants semicolons and decimal commas; English Excel, commas and points."""
 
     def written(value: Value) -> str:
@@ -34,31 +66,38 @@ def marks_csv(results: list[Result], lang: Lang) -> bytes:
             return inert(value)
         return "" if value is None else points_text(value, lang).replace("−", "-")
 
-    header = [heading(lang) for heading in (*_WHO, _HOMEWORK, *_MARK)]
-    rows = [[*_who(result), result.assignment.name, *_mark(result, lang)] for result in results]
-    return excel_csv([header, *([written(value) for value in row] for row in rows)], ";" if lang == "ru" else ",")
+    return excel_csv([[written(value) for value in row] for row in rows], ";" if lang == "ru" else ",")
 
 
-def marks_xlsx(by_homework: dict[str, list[Result]], lang: Lang) -> bytes:
-    """A summary, then a sheet for each homework with the points of every task."""
+def _xlsx(sheets: list[tuple[str, list[list[Value]]]]) -> bytes:
     from openpyxl import Workbook
 
     book = Workbook()
     book.remove(book.worksheets[0])
-    _fill(book.create_sheet(_SUMMARY(lang)), _summary(by_homework, lang))
-    for name, results in by_homework.items():
-        assignment = results[0].assignment
-        tasks = [assignment.short_heading_of(cell) for cell in assignment.points]
-        rows: list[list[Value]] = [[heading(lang) for heading in (*_WHO, *tasks, *_MARK)]]
-        rows += [[*_who(one), *_by_task(one), *_mark(one, lang)] for one in results]
-        _fill(book.create_sheet(name[:_LONGEST_SHEET_TITLE]), rows)
+    for title, rows in sheets:
+        _fill(book.create_sheet(title), rows)
     stream = io.BytesIO()
     book.save(stream)
     return stream.getvalue()
 
 
-def _who(result: Result) -> list[Value]:
-    return [result.student.id, result.student.name, result.student.group]
+def _semester(rows: list[SemesterRow], most: dict[str, float], lang: Lang) -> list[list[Value]]:
+    parts = [*((Text.same(name), points) for name, points in most.items()), (_TOTAL, sum(most.values()))]
+    headings = [*_WHO, *(_OUT_OF.format(name=name, most=float(points)) for name, points in parts), *_OUTCOME]
+    table: list[list[Value]] = [[heading(lang) for heading in headings]]
+    for row in rows:
+        outcome = (_percent(row.percent), row.grade, row.verdict(lang), Text.join("; ", row.remarks)(lang))
+        table.append([*_who(row.student), *row.points.values(), row.total, *outcome])
+    return table
+
+
+def _who(student: Student) -> list[Value]:
+    return [student.id, student.name, student.group]
+
+
+def _percent(percent: float) -> float:
+    """Rounded down, so that 49.96 % does not stand as 50 beside a fail."""
+    return math.floor(round(percent * 10, 5)) / 10
 
 
 def _by_task(result: Result) -> list[Value]:
@@ -82,7 +121,7 @@ def _summary(by_homework: dict[str, list[Result]], lang: Lang) -> list[list[Valu
     headings = [f"{name}: {_MARK[column](lang).lower()}" for name in by_homework for column in (0, 3, 4)]
     rows: list[list[Value]] = [[*(heading(lang) for heading in _WHO), *headings]]
     for key, any_result in everyone.items():
-        rows.append(_who(any_result))
+        rows.append(_who(any_result.student))
         for name in by_homework:
             one = found.get((name, key))
             rows[-1] += [one.points, one.grade, one.status.value(lang)] if one else [None] * 3

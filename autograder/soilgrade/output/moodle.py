@@ -1,112 +1,125 @@
 """Marks and feedback in the forms that Moodle takes back."""
 
-import html
 import re
-from collections import Counter
 from dataclasses import dataclass
 
-from soilgrade.grading.results import Result, Status
+from soilgrade.classroom.settings import FAILING_GRADE
+from soilgrade.grading.results import Result
 from soilgrade.intake.ledger import Ledger
-from soilgrade.intake.senders import Directory
-from soilgrade.intake.worksheet import Worksheet
-from soilgrade.output.pages import points_text
+from soilgrade.intake.participants import participants_of
+from soilgrade.intake.worksheet import Worksheet, moodle_time
+from soilgrade.output.comments import our_comment, percent_told, reads_the_same, renewed
+from soilgrade.output.returned import NO_ROW, Filled, Returned, defused, may_write, penalty_caution, same_grade, scaled
 from soilgrade.packing import safe_name, zipped
-from soilgrade.spreadsheets import inert
-from soilmech.text import Lang, Text, round_half_up
+from soilgrade.spreadsheets import field_named
+from soilmech.errors import InputError
+from soilmech.files.cells import Cell, tidy
+from soilmech.text import Text
 
-_NO_ROW = Text("{student}: в ведомости нет строки.", "{student}: the worksheet has no row for this student.")
+_FIVE_POINT = {
+    "2": r"2|2?неуд\w*|2?(unsatisfactory|fail)",
+    "3": r"3|3?уд\w*|3?satisfactory",
+    "4": r"4|4?хор\w*|4?good",
+    "5": r"5|5?отл\w*|5?excellent",
+}
+_NEGATIVE = re.compile(r"не|no|fail|un|in", re.IGNORECASE)
+
 _LOCKED = Text("{student}: оценка в Moodle заблокирована.", "{student}: the grade is locked in Moodle.")
-_KEPT = Text(
-    "{student}: в ведомости оставлено {old}, а не {new}; заменить — --overwrite.",
-    "{student}: the worksheet keeps {old} rather than {new}; --overwrite replaces it.",
+_NO_TIME = Text(
+    "{student}: не удалось прочитать время оценки «{written}», и Moodle может пропустить эту строку. "
+    "Скачайте ведомость заново и не пересохраняйте её.",
+    "{student}: the grade's time “{written}” cannot be read, and Moodle may skip this row. "
+    "Download the worksheet again, and do not save it in a spreadsheet.",
 )
-_POINTS = Text("Баллы: {points} из {most}.", "Points: {points} out of {most}.")
-_PROVISIONAL = Text("Итог предварительный.", "The total is provisional.")
-_LATE = Text("Снято за опоздание: {penalty}.", "Deducted for lateness: {penalty}.")
-_NOT_GRADED = Text("Не проверено.", "Not graded.")
-_OUR_COMMENT = re.compile(r"(<p>)?(Баллы: \S+ из |Points: \S+ out of |Не проверено\. |Not graded\. )")
+_UNKNOWN_SCALE = Text(
+    "«{name}»: оценки нельзя перевести в шкалу «{scale}». Подойдут баллы, «не зачтено / зачтено» или оценки от 2 до 5.",
+    "“{name}”: marks cannot be put on the scale “{scale}”. Use points, fail and pass, or the grades 2 to 5.",
+)
 
 
-@dataclass(frozen=True)
-class Filled:
-    content: bytes
-    remarks: list[Text]
-
-
-def fill_worksheet(worksheet: Worksheet, results: list[Result], ledger: Ledger, overwrite: bool) -> Filled:
-    """Only grades and comments change. One that is already in Moodle may be a person's, so it is kept unless told."""
-    rows = [[_defused(cell.raw) for cell in row] for row in worksheet.table.rows]
-    participants = _participants(worksheet, results, ledger)
-    remarks = []
-    for result in results:
-        participant = participants.get(result.key)
-        if result.status is Status.NOT_SUBMITTED:
-            continue
-        if participant is None:
-            remarks.append(_NO_ROW.format(student=result.student.label))
-        elif worksheet.text(participant, "changeable").casefold() in ("no", "нет"):
-            remarks.append(_LOCKED.format(student=result.student.label))
+def fill_worksheet(
+    worksheet: Worksheet, results: list[Result], ledger: Ledger, returned: Returned, overwrite: bool
+) -> Filled:
+    """Only the rows that change: Moodle takes every comment that it is given, and has dropped their formatting."""
+    numbers, rows, remarks = participants_of(results[0].assignment.folder, ledger, worksheet), [], []
+    for result in (result for result in results if not result.is_pending):
+        if result.key not in numbers:
+            remarks += [NO_ROW.format(student=result.student.label)] * result.is_returnable
+        elif worksheet.text(numbers[result.key], "changeable").casefold() in ("no", "нет"):
+            remarks += [_LOCKED.format(student=result.student.label)] * result.is_returnable
         else:
-            row = rows[worksheet.participants[participant][0].row - 1]
-            remarks += _fill_row(row, worksheet, participant, result, overwrite)
-    return Filled(worksheet.table.csv_in_kind(rows), remarks)
+            row, told = _Participant(worksheet, numbers[result.key], result).fill(returned, overwrite)
+            rows += [row] if row else []
+            remarks += told
+    content = worksheet.table.csv_in_kind([[cell.raw for cell in worksheet.header], *rows])
+    return Filled(content, len(rows), remarks + penalty_caution(results, "Moodle"))
 
 
 def feedback_zip(results: list[Result], ledger: Ledger) -> bytes:
     """Moodle knows a page's owner by the folder name that it gave the submission. Other pages go by id and name."""
-    in_force, pages = ledger.in_force(), {}
+    labels = {one.student: one.sender.label for one in ledger.deliveries if one.sender.system == "moodle"}
+    pages = {}
     for result in results:
         assignment, student = result.assignment, result.student
         page = assignment.folder.feedback(assignment.name, result.key)
-        senders = [delivery.sender for delivery in in_force.get(result.key, []) if delivery.sender.system == "moodle"]
-        if result.record:
-            folder = senders[0].label if senders else safe_name(f"{student.name} {student.key}")
+        if result.is_returnable and page.exists():
+            # Until 2023 Moodle needed the last underscore; it still takes it.
+            label = labels.get(result.key)
+            folder = label.removesuffix("_") + "_" if label else safe_name(f"{student.name} {student.key}")
             pages[f"{folder}/{assignment.name}-feedback.html"] = page.read_bytes()
     return zipped(pages)
 
 
-def _participants(worksheet: Worksheet, results: list[Result], ledger: Ledger) -> dict[str, str]:
-    """Each student's row: the one their files came from, else the only one that fits them."""
-    directory = Directory(result.student for result in results)
-    fitting = {number: worksheet.students(number, directory) for number in worksheet.participants}
-    sure = {number: students[0].key for number, students in fitting.items() if len(students) == 1}
-    claims = Counter(sure.values())
-    sent = {
-        delivery.sender.number: delivery.student
-        for delivery in ledger.deliveries
-        if delivery.student and delivery.sender.system == "moodle" and delivery.sender.number in worksheet.participants
-    }
-    unsent = {key: number for number, key in sure.items() if claims[key] == 1 and number not in sent}
-    return unsent | {key: number for number, key in sent.items()}
+@dataclass(frozen=True)
+class _Participant:
+    worksheet: Worksheet
+    number: str
+    result: Result
 
+    def fill(self, returned: Returned, overwrite: bool) -> tuple[list[str] | None, list[Text]]:
+        result, old, comment = self.result, self._cell("grade").text, self._cell("comment").raw
+        new = None if result.percent is None else self._grade(result.percent)
+        told = percent_told(comment)
+        # Our sentence says which grade we sent last. Where there is none, any that we sent may be the one.
+        is_ours = returned.has(result.key, old) if told is None else same_grade(old, self._grade(told))
+        allowed, remarks = may_write(result, old, new, is_ours, overwrite)
+        if not allowed or not result.is_returnable:
+            return None, remarks
+        returned.add(result.key, new, [remark(result.assignment.folder.settings.lang) for remark in result.remarks])
+        changes = {} if new is None or same_grade(old, new) else {"grade": new}
+        if "comment" in self.worksheet.columns:
+            changes["comment"] = renewed(comment, our_comment(result), returned.remarks.get(result.key, []))
+        if "grade" not in changes and reads_the_same(comment, changes.get("comment", "")):
+            return None, remarks
+        # Moodle compares this time with its own to protect later edits, but cannot read the Russian that it wrote.
+        written = self._cell("graded").text
+        if moment := moodle_time(written):
+            changes["graded"] = f"{moment:%Y-%m-%d %H:%M}"
+        elif written.strip("-"):
+            remarks.append(_NO_TIME.format(student=result.student.label, written=written))
+        row = defused(self.worksheet.participants[self.number])
+        for field, text in changes.items():
+            row[self.worksheet.columns[field]] = text
+        return row, remarks
 
-def _fill_row(row: list[str], worksheet: Worksheet, participant: str, result: Result, overwrite: bool) -> list[Text]:
-    columns, cells = worksheet.columns, worksheet.participants[participant]
-    if result.percent is not None:
-        most, old = cells[columns["most"]], cells[columns["grade"]]
-        grade = round_half_up(result.percent / 100 * (most.number() or result.most), 2)
-        if most.number():
-            grade = min(grade, round_half_up(most.number() or 0, 2))  # Moodle refuses extra credit above the maximum.
-        uses_comma = "," in most.text or ("." not in most.text and worksheet.table.delimiter == ";")
-        written = str(grade).replace(".", "," if uses_comma else ".")
-        if not overwrite and old.number() not in (None, float(grade)):
-            return [_KEPT.format(student=result.student.label, old=old.text, new=written)]
-        row[columns["grade"]] = written
-    old_comment = worksheet.text(participant, "comment")
-    if "comment" in columns and (not old_comment or _OUR_COMMENT.match(old_comment)):
-        row[columns["comment"]] = html.escape(_comment(result, result.assignment.folder.settings.lang), quote=False)
-    return []
+    def _cell(self, field: str) -> Cell:
+        columns = self.worksheet.columns
+        return self.worksheet.participants[self.number][columns[field]] if field in columns else Cell(0, 0)
 
+    def _grade(self, percent: float) -> str:
+        if "most" not in self.worksheet.columns:
+            return self._on_scale(self.result.assignment.grade_for(percent))
+        most = self._cell("most")
+        # Moodle refuses extra credit above the maximum.
+        return scaled(min(percent, 100), most.number() or self.result.most, most, self.worksheet.table)
 
-def _comment(result: Result, lang: Lang) -> str:
-    if result.entry is None or result.points is None:
-        return Text.join(" ", [_NOT_GRADED, *result.remarks])(lang)
-    parts = [_POINTS.format(points=points_text(result.points, lang), most=points_text(result.most, lang))]
-    parts += [_LATE.format(penalty=points_text(result.entry.penalty, lang))] * bool(result.entry.penalty)
-    parts += [_PROVISIONAL] * (result.status is Status.AWAITING)
-    return Text.join(" ", [*parts, *result.remarks])(lang)
-
-
-def _defused(raw: str) -> str:
-    """Names and online text are the students' own. A lone dash is Moodle's sign for nothing."""
-    return raw if raw.strip() == "-" else inert(raw)
+    def _on_scale(self, grade: int) -> str:
+        """A scale lists its steps from the lowest, a line each."""
+        steps = [tidy(step) for step in re.split(r"[\r\n,]+", self._cell("scale").raw) if step.strip()]
+        if len(steps) == 2:
+            failed, passed = sorted(steps, key=lambda step: not _NEGATIVE.match(step))
+            return failed if grade == FAILING_GRADE else passed
+        named = {field_named(step, _FIVE_POINT): step for step in steps}
+        if not named.keys() >= _FIVE_POINT.keys():
+            raise InputError(_UNKNOWN_SCALE.format(name=self.worksheet.table.name, scale=", ".join(steps)))
+        return named[str(grade)]

@@ -6,15 +6,15 @@ import secrets
 from collections.abc import Callable
 from pathlib import Path
 
-from soilgrade.classroom.folder import CONFIG_FILE, ROSTER_FILE, SETTINGS_FILE, ClassFolder
+from soilgrade.classroom.folder import CONFIG_FILE, ROSTER_FILE, SETTINGS_FILE, ClassFolder, check_place
 from soilgrade.classroom.gradebook_cells import match_cells
 from soilgrade.classroom.revision import handed_out, revised_master
 from soilgrade.classroom.roster import Student, roster_csv
 from soilgrade.classroom.settings import new_settings_text
 from soilgrade.grading.assignment import Assignment, carries_seed
-from soilgrade.grading.batch import settle
 from soilgrade.grading.course import course_directory, open_gradebook, run_nbgrader
 from soilgrade.grading.gradebook import enrol
+from soilgrade.marks.settling import settle
 from soilmech.errors import InputError
 from soilmech.homework import Homework, canonical_id
 from soilmech.homework.notebooks.master import CODE_STUB, TEXT_STUB, master, set_seed
@@ -57,6 +57,7 @@ def create_class(
     root: Path, students: list[Student], lang: Lang, seed: str | None = None, exchange: Path | None = None
 ) -> ClassFolder:
     """A relative `exchange` is taken from the class folder."""
+    check_place(root)
     if (root / SETTINGS_FILE).exists() or (root / CONFIG_FILE).exists():
         raise InputError(_EXISTS.format(root=root))
     _check_variants_differ(students)
@@ -95,6 +96,7 @@ def issue(
 
     homework = folder.homework(name)
     name, path = homework.id, folder.master(homework.id)
+    folder.require_open(name)
     if folder.release(name).exists() and not force and not carries_seed(folder, name):
         raise InputError(_REISSUE.format(homework=name))
     stored = json.loads(path.read_bytes()) if path.exists() else None

@@ -9,12 +9,10 @@ from nbgrader.plugins import ExportPlugin
 from soilgrade.classroom.folder import ClassFolder
 from soilgrade.grading.assess import assess
 from soilgrade.grading.assignment import Assignment
-from soilgrade.grading.batch import runner_for, settle
-from soilgrade.grading.course import open_gradebook
-from soilgrade.grading.gradebook import synchronise
-from soilgrade.grading.record import Record
-from soilgrade.grading.results import Result
+from soilgrade.grading.batch import runner_for
 from soilgrade.kernel.confinement import unconfined_warning
+from soilgrade.marks import journal
+from soilgrade.marks.settling import settle
 from soilgrade.output.feedback import feedback_page, write_feedback
 from soilgrade.output.marks import marks_csv
 from soilmech.errors import InputError
@@ -28,10 +26,6 @@ class _ClassExporter(NotebookExporter):
     def _subject(self, resources: Any) -> tuple[Assignment, str]:
         folder = ClassFolder.open(Path(self._coursedir.root))
         return Assignment.open(folder, resources["nbgrader"]["assignment"]), resources["nbgrader"]["student"]
-
-    def _result(self, assignment: Assignment, key: str, record: Record) -> Result:
-        with open_gradebook(self._coursedir) as gradebook:
-            return Result(assignment, key, record, synchronise(gradebook, assignment, {key: record}, key).get(key))
 
     @property
     def _coursedir(self) -> Any:
@@ -49,10 +43,14 @@ class GradingExporter(_ClassExporter):
             return Path(filename).read_text(encoding="utf-8"), resources
         assignment, key = self._subject(resources)
         folder = assignment.folder
+        folder.require_open(assignment.name)
         if warning := unconfined_warning():
             self.log.warning(warning(folder.settings.lang))
         record = assess(assignment, key, runner_for(folder.root, tuple(folder.modules)))
-        write_feedback(self._result(assignment, key, record))
+        write_feedback(*settle(assignment, key))
+        for change in journal.changes(folder, assignment.name):
+            if change.student in ("", key) and not change.told:
+                self.log.warning(change.text(folder)(folder.settings.lang))
         if record.not_graded:
             raise InputError(Text.same(record.not_graded(folder.settings.lang)))
         return folder.autograded(assignment.name, key).read_text(encoding="utf-8"), resources
@@ -65,10 +63,10 @@ class FeedbackExporter(_ClassExporter):
     def from_filename(self, filename: str, resources: Any = None, **_: Any) -> Any:
         resources["output_extension"] = ".html"
         assignment, key = self._subject(resources)
-        record = Record.load(assignment.folder, assignment.name, key)
-        if record is None:
+        (result,) = settle(assignment, key)
+        if not result.is_returnable:
             raise InputError(_NO_RECORD)
-        return feedback_page(self._result(assignment, key, record)), resources
+        return feedback_page(result), resources
 
 
 class MarksExport(ExportPlugin):  # type: ignore[misc]

@@ -1,0 +1,1 @@
+"""What an instructor does, as plain functions that print nothing. The commands and the desk both call them."""

@@ -1,0 +1,174 @@
+"""Write what goes back: tables of marks, the LMS's own sheet filled in, feedback, the report and the semester."""
+
+from pathlib import Path
+
+from soilgrade.actions.grading import awaiting, current_results, in_group, news, summary
+from soilgrade.actions.outcome import Outcome, Progress, no_progress, stepping
+from soilgrade.actions.overview import standing_of
+from soilgrade.classroom.folder import ClassFolder
+from soilgrade.grading.assignment import Assignment
+from soilgrade.grading.results import Result
+from soilgrade.intake.canvas import CanvasGradebook
+from soilgrade.intake.exchange import release_feedback, require_exchange
+from soilgrade.intake.ledger import Ledger
+from soilgrade.intake.participants import take_in
+from soilgrade.intake.worksheet import Worksheet
+from soilgrade.marks.semester import semester_rows
+from soilgrade.output.canvas import fill_gradebook
+from soilgrade.output.marks import marks_csv, marks_xlsx, semester_csv, semester_xlsx
+from soilgrade.output.moodle import feedback_zip, fill_worksheet
+from soilgrade.output.returned import Returned
+from soilgrade.packing import safe_name
+from soilmech.errors import InputError
+from soilmech.files.tables import read_table
+from soilmech.storage import remove, write_whole
+from soilmech.text import Lang, Text
+
+_NOTHING_ISSUED = Text("Этой группе ещё не выдано ни одного задания.", "No homework has been issued to this class yet.")
+_WHICH = Text(
+    "Ведомость заполняется для одного задания: укажите --homework.",
+    "A worksheet is filled in for one homework: give --homework.",
+)
+_PENDING = Text(
+    "{homework}: работ, которые ждут проверки, — {count}. Студентам по ним ничего не выгружено.",
+    "{homework}: submissions that have yet to be graded — {count}. Nothing goes back to those students.",
+)
+_LOCKED = Text(
+    "Не удалось записать «{path}». Если файл открыт в Excel, закройте его и повторите.",
+    "“{path}” cannot be written. If it is open in Excel, close it and try again.",
+)
+_TO_MOODLE = Text(
+    "Изменено строк ведомости: {count}. В Moodle загрузите сначала ведомость, потом архив отзывов. "
+    "Не разрешайте обновлять записи, изменённые в Moodle позже, чем в ведомости.",
+    "Rows changed in the worksheet: {count}. In Moodle, upload the worksheet first and the zip of feedback second. "
+    "Do not allow updating records that were modified more recently in Moodle.",
+)
+_TO_CANVAS = Text(
+    "Изменено оценок: {count}. В Canvas загрузите файл через «Оценки → Импорт».",
+    "Grades changed: {count}. In Canvas, upload the file under Grades → Import.",
+)
+_UP_TO_DATE = Text(
+    "В ведомости менять нечего: загружать её не нужно.",
+    "Nothing changes in the worksheet: there is no need to upload it.",
+)
+_RELEASED = Text("Отзывов выложено в обменную папку: {count}.", "Feedback pages released in the exchange: {count}.")
+_VERDICTS = Text(
+    "Зачёт — {passed}, незачёт — {failed}, не решено — {open}.", "Pass — {passed}, fail — {failed}, undecided — {open}."
+)
+
+
+def export(
+    folder: ClassFolder,
+    homework: str | None = None,
+    worksheet: Path | None = None,
+    group: str | None = None,
+    overwrite: bool = False,
+    column: str | None = None,
+    exchange: bool = False,
+    lang: Lang | None = None,
+) -> Outcome:
+    """`worksheet` is Moodle's grading worksheet or Canvas's gradebook export. The files are in the order of upload."""
+    group, lang, names = group and folder.group(group), lang or folder.settings.lang, folder.issued(homework)
+    if exchange:
+        require_exchange()
+    if worksheet and len(names) > 1:
+        raise InputError(_WHICH)
+    sheet = _read_sheet(worksheet) if worksheet else None
+    outcome = Outcome()
+    if isinstance(sheet, Worksheet) and names:
+        outcome.warnings += take_in(folder, names[0], Ledger.open(folder, names[0]), sheet)
+    by_homework = _results(folder, homework, group)
+    for name, results in by_homework.items():
+        outcome += Outcome(summary(results), awaiting(results))
+        if pending := sum(result.is_pending for result in results):
+            outcome.warnings.append(_PENDING.format(homework=name, count=pending))
+        outcome += _fill(folder, name, results, sheet, group, overwrite, column) if sheet else Outcome()
+        outcome += _feedback(folder, name, results, group, exchange)
+    everything = [result for results in by_homework.values() for result in results]
+    outcome.files.append(_write(_path(folder, homework, group, "marks.xlsx"), marks_xlsx(by_homework, lang)))
+    outcome.files.append(_write(_path(folder, homework, group, "marks.csv"), marks_csv(everything, lang)))
+    return sum(map(news, by_homework.values()), outcome if homework else outcome + _semester(folder, group, lang))
+
+
+def report(
+    folder: ClassFolder,
+    homework: str | None = None,
+    group: str | None = None,
+    lang: Lang | None = None,
+    progress: Progress = no_progress,
+) -> Outcome:
+    from soilgrade.output.report import report_page  # Loads matplotlib.
+
+    group = group and folder.group(group)
+    by_homework = _results(folder, homework, group)
+    page = report_page(folder, by_homework, group, lang or folder.settings.lang, stepping(progress, len(by_homework)))
+    return sum(map(news, by_homework.values()), Outcome(files=[_write(_path(folder, group, "report.html"), page)]))
+
+
+def semester_sheet(folder: ClassFolder, group: str | None = None, lang: Lang | None = None) -> Outcome:
+    group = group and folder.group(group)
+    by_homework = _results(folder, None, group)
+    return sum(map(news, by_homework.values()), _semester(folder, group, lang or folder.settings.lang))
+
+
+def _read_sheet(path: Path) -> Worksheet | CanvasGradebook:
+    table = read_table(path)
+    return CanvasGradebook.of(table) or Worksheet.of(table)
+
+
+def _results(folder: ClassFolder, homework: str | None, group: str | None) -> dict[str, list[Result]]:
+    names = folder.issued(homework)
+    if not names:
+        raise InputError(_NOTHING_ISSUED)
+    return {name: in_group(folder, current_results(Assignment.open(folder, name)), group) for name in names}
+
+
+def _fill(
+    folder: ClassFolder,
+    name: str,
+    results: list[Result],
+    sheet: Worksheet | CanvasGradebook,
+    group: str | None,
+    overwrite: bool,
+    column: str | None,
+) -> Outcome:
+    ledger, returned = Ledger.open(folder, name), Returned.open(folder, name)
+    if isinstance(sheet, Worksheet):
+        filled, file, advice = fill_worksheet(sheet, results, ledger, returned, overwrite), "moodle.csv", _TO_MOODLE
+    else:
+        filled = fill_gradebook(sheet, results, ledger, returned, overwrite, column)
+        file, advice = "canvas.csv", _TO_CANVAS
+    returned.save()
+    advice = advice.format(count=filled.changed_rows) if filled.changed_rows else _UP_TO_DATE
+    return Outcome([advice], filled.remarks, [_write(_path(folder, name, group, file), filled.content)])
+
+
+def _feedback(folder: ClassFolder, name: str, results: list[Result], group: str | None, exchange: bool) -> Outcome:
+    path, answered = _path(folder, name, group, "feedback.zip"), [one.key for one in results if one.is_returnable]
+    if not answered:
+        remove(path)  # An earlier one would be taken for today's.
+        return Outcome()
+    released = [_RELEASED.format(count=release_feedback(folder, name, answered))] if exchange else []
+    return Outcome(released, files=[_write(path, feedback_zip(results, Ledger.open(folder, name)))])
+
+
+def _semester(folder: ClassFolder, group: str | None, lang: Lang) -> Outcome:
+    standings = {name: standing_of(folder, name) for name in folder.issued()}
+    rows, most = semester_rows(folder, standings, group), {name: one.most for name, one in standings.items()}
+    verdicts = [row.passed for row in rows]
+    counts = _VERDICTS.format(passed=verdicts.count(True), failed=verdicts.count(False), open=verdicts.count(None))
+    tables = {"semester.xlsx": semester_xlsx, "semester.csv": semester_csv}
+    files = [_write(_path(folder, group, name), table(rows, most, lang)) for name, table in tables.items()]
+    return Outcome([counts], files=files)
+
+
+def _path(folder: ClassFolder, *parts: str | None) -> Path:
+    return folder.exports / "-".join(safe_name(part) for part in parts if part)
+
+
+def _write(path: Path, content: bytes | str) -> Path:
+    try:
+        write_whole(path, content)
+    except PermissionError:
+        raise InputError(_LOCKED.format(path=path)) from None
+    return path

@@ -1,0 +1,77 @@
+"""Change class.toml, keeping the instructor's own comments and layout. Each function returns the class as it then is."""
+
+import re
+from collections.abc import Sequence
+from datetime import date, datetime
+from typing import Any
+
+import tomlkit
+from tomlkit.items import InlineTable
+
+from soilgrade.classroom.folder import SETTINGS_FILE, ClassFolder
+from soilgrade.classroom.settings import parse_settings
+from soilmech.errors import InputError
+from soilmech.files.text import read_text
+from soilmech.storage import write_whole
+from soilmech.text import Text
+
+_DAY_FIRST = re.compile(r"(\d{1,2})\.(\d{1,2})\.(\d{4})")
+_MOMENT = re.compile(r"(\d{4})-(\d{1,2})-(\d{1,2})(?:[ T,]+(\d{1,2}):(\d\d)(?::(\d\d))?)?")
+_BAD_MOMENT = Text(
+    "«{written}» — не дата. Напишите, например, 01.03.2027 или 01.03.2027 18:00.",
+    "“{written}” is not a date. Write, for example, 2027-03-01 or 2027-03-01 18:00.",
+)
+When = date | datetime | str | None
+
+
+def set_deadline(folder: ClassFolder, homework: str, when: When, group: str | None = None) -> ClassFolder:
+    """A date alone means the end of that day; None or "" takes the deadline away."""
+    folder.require_open(homework)
+    if homework not in folder.issued():
+        folder.homework(homework)
+    key = ("group_deadlines", folder.group(group)) if group else ("deadline",)
+    return change_setting(folder, ("homework", homework, *key), read_moment(when))
+
+
+def set_extension(folder: ClassFolder, homework: str, student: str, when: When) -> ClassFolder:
+    folder.require_open(homework)
+    key = ("homework", homework, "extensions", folder.enrolled(student).id)
+    return change_setting(folder, key, read_moment(when))
+
+
+def change_setting(folder: ClassFolder, key: Sequence[str], value: object) -> ClassFolder:
+    """None removes the key. A value that the settings would refuse is not written."""
+    path = folder.root / SETTINGS_FILE
+    text = read_text(path).text
+    parse_settings(text, path)
+    document = tomlkit.parse(text.replace("\r\n", "\n"))
+    section: Any = document
+    for depth, name in enumerate(key[:-1]):
+        if name not in section:
+            if value is None:
+                return ClassFolder.open(folder.root)
+            is_inline = depth > 1 or isinstance(section, InlineTable)
+            section[name] = tomlkit.inline_table() if is_inline else tomlkit.table(is_super_table=name == "homework")
+        section = section[name]
+    if value is None:
+        section.pop(key[-1], None)
+    else:
+        section[key[-1]] = value
+    changed = tomlkit.dumps(document).replace("\n", "\r\n" if "\r\n" in text else "\n")
+    parse_settings(changed, path)
+    write_whole(path, changed)
+    return ClassFolder.open(folder.root)
+
+
+def read_moment(when: When) -> date | datetime | None:
+    if not isinstance(when, str):
+        return when
+    if not when.strip():
+        return None
+    found = _MOMENT.fullmatch(_DAY_FIRST.sub(r"\3-\2-\1", when.strip()))
+    year, month, day, hour, minute, second = (int(number or 0) for number in found.groups()) if found else [0] * 6
+    try:
+        moment = datetime(year, month, day, hour, minute, second)
+    except ValueError:
+        raise InputError(_BAD_MOMENT.format(written=when)) from None
+    return moment if found and found[4] else moment.date()

@@ -1,0 +1,72 @@
+"""When each student's work was due and when it came. Moments are in UTC without a zone."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from soilgrade.classroom.folder import TIMESTAMP_FILE, ClassFolder
+from soilgrade.classroom.roster import Student
+from soilgrade.classroom.settings import HomeworkSettings
+from soilmech.storage import read_stored, write_json
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Deadlines:
+    """`granted` holds, by student key, the extensions that were read from the LMS."""
+
+    settings: HomeworkSettings
+    granted: dict[str, datetime]
+    path: Path
+
+    @staticmethod
+    def open(folder: ClassFolder, homework: str) -> "Deadlines":
+        def parse(stored: dict[str, Any]) -> dict[str, datetime]:
+            return {key: datetime.fromisoformat(moment) for key, moment in stored["extensions"].items()}
+
+        path = folder.originals(homework) / "extensions.json"
+        return Deadlines(folder.settings.of(homework), read_stored(path, FORMAT, parse) or {}, path)
+
+    def save(self) -> None:
+        granted = {key: moment.isoformat() for key, moment in self.granted.items()}
+        write_json(self.path, {"format": FORMAT, "extensions": granted})
+
+    def of_group(self, student: Student) -> datetime | None:
+        """A student in several groups has the latest of their deadlines."""
+        listed = self.settings.group_deadlines
+        return max((listed[group] for group in student.groups if group in listed), default=None)
+
+    def personal(self, student: Student, common: datetime | None) -> datetime | None:
+        """What replaces the `common` deadline. The settings have the last word, and the LMS can only put it later."""
+        of_group = self.of_group(student)
+        usual = of_group or common
+        if usual is None:
+            return None
+        granted = self.granted.get(student.key)
+        return self.settings.extensions.get(student.id) or (granted if granted and granted > usual else of_group)
+
+
+def submitted_at(folder: ClassFolder, homework: str, key: str) -> datetime | None:
+    try:
+        written = (folder.submitted(homework, key) / TIMESTAMP_FILE).read_text(encoding="utf-8")
+    except (OSError, ValueError):
+        return None
+    return read_timestamp(written)
+
+
+def read_timestamp(written: str) -> datetime | None:
+    """nbgrader's notation, such as “2027-03-01 10:00:00.000000 UTC”."""
+    from nbgrader.utils import parse_utc
+
+    try:
+        moment: datetime = parse_utc(written.strip())
+    except (ValueError, OverflowError):
+        return None
+    return moment
+
+
+def seconds_late(moment: datetime | None, due: datetime | None) -> float:
+    """Work without a known time is never late."""
+    return (moment - due).total_seconds() if moment and due else 0
