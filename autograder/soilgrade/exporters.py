@@ -47,7 +47,7 @@ class GradingExporter(_ClassExporter):
         if warning := unconfined_warning():
             self.log.warning(warning(folder.settings.lang))
         record = assess(assignment, key, runner_for(folder.root, tuple(folder.modules)))
-        write_feedback(*settle(assignment, key))
+        write_feedback(settle(assignment, key)[0])
         for change in journal.changes(folder, assignment.name):
             if change.student in ("", key) and not change.told:
                 self.log.warning(change.text(folder)(folder.settings.lang))

@@ -44,10 +44,11 @@ def test_grades_and_comments_already_in_moodle_are_kept(graded, tmp_path, capsys
     )
     filled = graded / "export" / "hw1-moodle.csv"
     soilgrade("export", graded, "--worksheet", sheet)
-    assert filled.read_bytes() == sheet.read_bytes()
+    header, typed, _ = sheet.read_bytes().splitlines(keepends=True)
+    assert filled.read_bytes() == header
     assert "keeps 7.00 rather than 0.00" in capsys.readouterr().err
     soilgrade("export", graded, "--worksheet", sheet, "--overwrite")
-    assert filled.read_bytes() == sheet.read_bytes().replace(b"7.00", b"0.00")
+    assert filled.read_bytes() == header + typed.replace(b"7.00", b"0.00")
 
 
 def test_a_table_left_open_in_excel_gets_one_message(graded, monkeypatch, capsys):

@@ -26,7 +26,7 @@ _APPEAL = Text("апелляция; {task}: {old} → {new}; {reason}", "appeal;
 _ON_APPEAL = Text("По апелляции балл изменён ({old} → {new}): {reason}", "Changed on appeal ({old} → {new}): {reason}")
 _EXPORT_AGAIN = Text("Чтобы оценка попала в LMS, выгрузите её заново.", "Export again to bring the mark to the LMS.")
 _PENDING = Text(
-    "Задание {homework} нельзя закрыть: есть непроверенные работы или попытки ({students}). Сначала запустите проверку.",
+    "Задание {homework} нельзя закрыть: не всё проверено ({students}). Сначала запустите проверку.",
     "{homework} cannot be closed: some work or attempts await grading ({students}). Grade first.",
 )
 _NOW_CLOSED = Text(
@@ -49,7 +49,7 @@ def save_score(
 def change_mark(
     folder: ClassFolder, homework: str, student: str, cell: str, points: float | str, reason: str
 ) -> Outcome:
-    """`points` are for the one task, before any late penalty. The reason goes into the history and the student's page."""
+    """`points` are for the one task, before any late penalty. The reason goes into the history and the feedback."""
     result, entry, cell = _subject(folder, homework, student, cell)
     assignment, grade = result.assignment, entry.grades[cell]
     new = _points(points, grade.most)

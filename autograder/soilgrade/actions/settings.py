@@ -1,4 +1,4 @@
-"""Change class.toml, keeping the instructor's own comments and layout. Each function returns the class as it then is."""
+"""Change class.toml, keeping the instructor's comments. Each function returns the class as it then is."""
 
 import re
 from collections.abc import Sequence

@@ -46,7 +46,7 @@ _IN_ROSTER, _IN_HOMEWORK = Text("списке группы", "the roster"), Text
 
 
 class Freshness(Enum):
-    """An outdated mark, such as one from before an upgrade, stands until regraded. A void one is for other work or points."""
+    """An outdated mark, as after an upgrade, stands until regraded. A void one is for other work or other points."""
 
     CURRENT = auto()
     OUTDATED = auto()

@@ -24,7 +24,7 @@ _NOT_IN_GRADEBOOK = Text(
     "The gradebook lacks {homework}, or has another version of it. Run soilgrade issue again.",
 )
 _PUT_BACK = Text(
-    "В Formgrader стоял срок сдачи {found}. Он заменён на {wanted}: действует срок из настроек группы, там его и меняйте.",
+    "Срок сдачи {found} из Formgrader заменён на {wanted}: действует срок из настроек группы, там его и меняйте.",
     "Formgrader had the due date {found}. It is put back to {wanted}: the class's settings decide, so change it there.",
 )
 _NAME_LENGTH = 128

@@ -74,7 +74,7 @@ class CanvasGradebook:
         )
 
     def column_for(self, homework: str, title: Text, named: str | None) -> int:
-        """The one that is `named` by its heading, name or number; else the only one that is called after the homework."""
+        """The one `named` by its heading, name or number; else the only one that is called after the homework."""
         listed = {index: found for index, cell in enumerate(self.header) if (found := _ASSIGNMENT.fullmatch(cell.text))}
         if named:
             wanted = named.strip().casefold()

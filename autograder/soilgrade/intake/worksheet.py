@@ -102,7 +102,7 @@ class Worksheet:
 
 
 def moodle_time(written: str) -> datetime | None:
-    """Moodle writes “Monday, 1 March 2027, 2:15 PM” or «понедельник, 1 марта 2027, 14:15». We write 2027-03-01 14:15."""
+    """Moodle writes “Monday, 1 March 2027, 2:15 PM” or «понедельник, 1 марта 2027, 14:15». We write ISO."""
     written = written.casefold()
     clock = _CLOCK.search(written)
     numbers = [int(number) for number in re.findall(r"\d+", _CLOCK.sub("", written))]

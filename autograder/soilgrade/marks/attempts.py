@@ -56,7 +56,7 @@ def prepare(assignment: Assignment, force: bool) -> tuple[list[str], set[str]]:
 
 
 def choose(assignment: Assignment, results: list[Result]) -> None:
-    """Put the attempt that counts into submitted/. Of equally good ones that is the later: it may have a better text."""
+    """Put the attempt that counts into submitted/. Of equally good ones it is the later, whose text may be better."""
     folder, name = assignment.folder, assignment.name
     ledger, rule = Ledger.open(folder, name), folder.settings.attempt_rule(name)
     several = _several(ledger)

@@ -1,4 +1,4 @@
-"""A closed homework: its marks are read from one file, whatever becomes of the package, the settings or the gradebook."""
+"""A closed homework: its marks come from one file, whatever becomes of the package, the settings or the gradebook."""
 
 from dataclasses import asdict
 from typing import Any

@@ -1,4 +1,4 @@
-"""Put the records into the gradebook, and read the marks back with the instructor's own. Every route comes through here."""
+"""Put the records into the gradebook, and read the marks back with the instructor's own."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

@@ -38,7 +38,7 @@ def percent_told(comment: str) -> float | None:
 
 
 def renewed(comment: str, ours: str, remarks: list[str]) -> str:
-    """`ours` in place of our earlier sentences. `remarks` are those that we may have written. The rest is a person's."""
+    """`ours` in place of our earlier sentences. `remarks` are those that we wrote. The rest is a person's."""
     if not comment.strip():
         return ours
     known = [_literal(remark) for remark in sorted({*remarks, _ONCE_SENT.ru, _ONCE_SENT.en}, key=len, reverse=True)]
