@@ -1,7 +1,7 @@
 """Change class.toml, keeping the instructor's comments. Each function returns the class as it then is."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date, datetime
 from typing import Any
 
@@ -40,23 +40,17 @@ def set_extension(folder: ClassFolder, homework: str, student: str, when: When) 
 
 
 def change_setting(folder: ClassFolder, key: Sequence[str], value: object) -> ClassFolder:
-    """None removes the key. A value that the settings would refuse is not written."""
+    return change_settings(folder, {tuple(key): value})
+
+
+def change_settings(folder: ClassFolder, values: Mapping[tuple[str, ...], object]) -> ClassFolder:
+    """None removes a key. Nothing is written unless the settings are valid with all the values."""
     path = folder.root / SETTINGS_FILE
     text = read_text(path).text
     parse_settings(text, path)
     document = tomlkit.parse(text.replace("\r\n", "\n"))
-    section: Any = document
-    for depth, name in enumerate(key[:-1]):
-        if name not in section:
-            if value is None:
-                return ClassFolder.open(folder.root)
-            is_inline = depth > 1 or isinstance(section, InlineTable)
-            section[name] = tomlkit.inline_table() if is_inline else tomlkit.table(is_super_table=name == "homework")
-        section = section[name]
-    if value is None:
-        section.pop(key[-1], None)
-    else:
-        section[key[-1]] = value
+    for key, value in values.items():
+        _put(document, key, value)
     changed = tomlkit.dumps(document).replace("\n", "\r\n" if "\r\n" in text else "\n")
     parse_settings(changed, path)
     write_whole(path, changed)
@@ -75,3 +69,17 @@ def read_moment(when: When) -> date | datetime | None:
     except ValueError:
         raise InputError(_BAD_MOMENT.format(written=when)) from None
     return moment if found and found[4] else moment.date()
+
+
+def _put(section: Any, key: tuple[str, ...], value: object) -> None:
+    for depth, name in enumerate(key[:-1]):
+        if name not in section:
+            if value is None:
+                return
+            is_inline = depth > 1 or isinstance(section, InlineTable)
+            section[name] = tomlkit.inline_table() if is_inline else tomlkit.table(is_super_table=name == "homework")
+        section = section[name]
+    if value is None:
+        section.pop(key[-1], None)
+    else:
+        section[key[-1]] = value
