@@ -59,8 +59,7 @@ def _guarded(node: ast.stmt, rows: list[str]) -> ast.stmt:
     reads = _names_read(node.test if isinstance(node, ast.If) else node)
     if isinstance(node, ast.If):
         node.body, node.orelse = (guard_statements(part, rows, shows_last=False) for part in (node.body, node.orelse))
-    facts: tuple[int | str, ...]
-    facts = (node.lineno, _row(rows, node.lineno), " ".join(sorted(reads)), " ".join(sorted(binds)))
+    facts: list[int | str] = [node.lineno, _row(rows, node.lineno), " ".join(sorted(reads)), " ".join(sorted(binds))]
     attempt = ast.With([ast.withitem(_call("attempt", ast.Constant(isinstance(node, ast.If))))], [node])
     admitted = ast.If(_call("admits", *map(ast.Constant, facts)), [ast.copy_location(attempt, node)], [])
     return ast.copy_location(admitted, node)

@@ -7,36 +7,50 @@ from typing import Any
 from soilmech.homework.reading.letters import fold
 
 _SPELLINGS = {
-    "percent": "% percent проц процент процента процентов",
-    "degree": "° deg degree degrees гр град градус градуса градусов",
-    "radian": "rad radian radians рад радиан",
-    "meter": "m м metre metres meter meters метр метра метров",
+    "percent": "% percent проц процент",
+    "degree": "° deg degree гр град градус",
+    "radian": "rad radian рад радиан",
+    "meter": "m м metre meter метр",
     "decimeter": "dm дм",
-    "centimeter": "cm см centimetres centimeters сантиметр сантиметра сантиметров",
-    "millimeter": "mm мм millimetres millimeters миллиметр миллиметра миллиметров",
+    "centimeter": "cm см centimetre centimeter сантиметр",
+    "millimeter": "mm мм millimetre millimeter миллиметр",
     "cubic_centimeter": "cc",
-    "pascal": "Pa Па pascal pascals паскаль паскаля паскалей",
-    "kilopascal": "kPa кПа kilopascal kilopascals килопаскаль килопаскаля килопаскалей",
-    "megapascal": "MPa МПа megapascal megapascals мегапаскаль мегапаскаля мегапаскалей",
+    "pascal": "Pa Па pascal паскаль",
+    "kilopascal": "kPa кПа kilopascal килопаскаль",
+    "megapascal": "MPa МПа megapascal мегапаскаль",
     "bar": "bar бар",
     "gigapascal": "GPa ГПа",
-    "newton": "N Н",
-    "kilonewton": "kN кН kilonewton kilonewtons килоньютон килоньютона килоньютонов",
+    "newton": "N Н newton ньютон",
+    "kilonewton": "kN кН kilonewton килоньютон",
     "meganewton": "MN МН",
     "kilonewton*meter": "kNm кНм",
     "force_kilogram": "kgf кгс",
     "force_metric_ton": "tf тс",
-    "gram": "g г",
-    "kilogram": "kg кг",
-    "metric_ton": "t т",
-    "second": "s с sec сек",
+    "gram": "g г gram грамм",
+    "kilogram": "kg кг kilogram килограмм",
+    "metric_ton": "t т tonne тонна",
+    "second": "s с sec сек second секунда",
     "minute": "min мин",
     "hour": "ч hr hour час",
-    "day": "d day сут сутки",
-    "year": "yr year years год года лет",
-    "dimensionless": "балл балла баллов points",
+    "day": "d day сут сутки день",
+    "year": "yr year год лет",
+    "dimensionless": "балл point",
 }
-_PINT_NAMES = {fold(word): name for name, words in _SPELLINGS.items() for word in words.split()}
+_ENDING = re.compile(fold(r"(?<=\w{3})(?:[аяьыиу]|ов|ей|ах|ях|s)$"))
+_PINT_NAMES = {_ENDING.sub("", fold(word)): name for name, words in _SPELLINGS.items() for word in words.split()}
+_POWERS = {"2": r"кв(?:адратн\w*)?|sq(?:uared?)?", "3": r"куб(?:ическ\w*)?|cu(?:bic|bed)?"}
+_LENGTH = r"(?:[смд]?м|[cmd]?m|\w*метр\w*|\w*met(?:re|er)s?)"
+_IN_WORDS = [
+    (re.compile(fold(pattern)), signs)
+    for pattern, signs in (
+        (r"\bper cent\b", "%"),
+        (r"\s(?:на|в|per) (?:1 )?", "/"),
+        (r"\b(?:п|пог|погонн\w*|running|linear)\.? ?(?=м|m)|(?<=м)\.? ?(?:п|пог|длины|стены)\b| run\b", ""),
+        *((rf"\b(?:{word})\.? ?({_LENGTH})\b", rf"\g<1>{power}") for power, word in _POWERS.items()),
+        *((rf"\b({_LENGTH})\.? ?(?:{word})\b", rf"\g<1>{power}") for power, word in _POWERS.items()),
+    )
+]
+_PER_METRE = ("meter", -1)
 # Older books write кг/см² and т/м² for a stress.
 _WEIGHTS = {"kilogram": "force_kilogram", "metric_ton": "force_metric_ton"}
 _FRACTION_OF_ONE = re.compile(fold(r"(?:д\.? ?ед?|дол[ия] ?ед(?:иницы)?|отн\.? ?ед)\.?"))
@@ -52,22 +66,34 @@ def convert(number: float, written: str, wanted: str) -> float | None:
         return None
     scale = 1.0 if source == target else _scale(source, target)
     if scale is None:
-        scale = _scale(tuple((_WEIGHTS.get(name, name), power) for name, power in source), target)
+        scale = _scale(_as_force(source), target)
+    if scale is None and _PER_METRE in source[1:] + target[1:]:
+        # A wall is calculated for one metre of its length, so its loads are written both in kN and in kN/m.
+        scale = _scale(
+            *(tuple(factor for factor in unit if factor != _PER_METRE) for unit in (_as_force(source), target))
+        )
     return None if scale is None else float(f"{number * scale:.12g}")
+
+
+def _as_force(unit: tuple[tuple[str, int], ...]) -> tuple[tuple[str, int], ...]:
+    return tuple((_WEIGHTS.get(name, name), power) for name, power in unit)
 
 
 def _factors(unit: str) -> tuple[tuple[str, int], ...] | None:
     """Known names with their powers. Pint's own parser is never shown a student's text, since it does arithmetic."""
-    text = fold(re.sub("[º˚]", "°", unit))
+    text = fold(re.sub(r"\b(?:Mg|Мг)\b", "t", re.sub("[º˚]", "°", unit)))  # only its case tells Mg from mg
+    for pattern, signs in _IN_WORDS:
+        text = pattern.sub(signs, text)
     if not re.search(r"/ ?\(", text):  # brackets matter only in a denominator
         text = re.sub(r"[()\[\]]", "", text)
     rest = re.sub("^1 ?/", "/", _FRACTION_OF_ONE.sub("", text).rstrip(". "))
     factors = []
     while rest:
         factor = _FACTOR.match(rest)
-        if factor is None or factor["name"] not in _PINT_NAMES:
+        name = _PINT_NAMES.get(_ENDING.sub("", factor["name"])) if factor else None
+        if factor is None or name is None:
             return None
-        factors.append((_PINT_NAMES[factor["name"]], int(factor["power"] or 1) * (-1 if "/" in factor["sign"] else 1)))
+        factors.append((name, int(factor["power"] or 1) * (-1 if "/" in factor["sign"] else 1)))
         rest = rest[factor.end() :]
     return tuple(factors) if len(factors) <= 4 else None
 

@@ -88,7 +88,7 @@ class InverseCase(ProblemCase):
         return [Paragraph(answer(lang)), *solution_blocks(self.solution, lang)]
 
     def _judge(self, question: Question, answer: object) -> Mark:
-        value, tolerance = read_number(answer, self.quantity.unit.label), self._tolerance()
+        value, tolerance = read_number(answer, self.quantity, self.drawn), self._tolerance()
 
         def is_right(number: float) -> bool:
             return stands_for(number, self.drawn - tolerance, self.drawn + tolerance, self.quantity)

@@ -1,5 +1,6 @@
 """Find the wrong step in somebody else's calculation."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
@@ -10,7 +11,7 @@ from soilmech.errors import InputError
 from soilmech.homework.marking.marker import unread
 from soilmech.homework.marking.marks import Mark, Marks, Question, write
 from soilmech.homework.notebooks.pages import step_name
-from soilmech.homework.reading.answers import read_answer
+from soilmech.homework.reading.answers import Context, read_answer
 from soilmech.homework.tasks.base import Data
 from soilmech.homework.tasks.problem_task import ProblemCase, ProblemTask, part_title
 from soilmech.homework.variants.draw import Draw
@@ -20,6 +21,10 @@ from soilmech.text import Lang, Text
 
 _LEAST_VISIBLE_ERROR = 0.04
 _STEP = Quantity("step", "", Text("номер первой неверной строки", "number of the first wrong line"), digits=0)
+_LINE = r"(?:в |in )?(?:строк[аеи]|стр|шаге?|line|row|step)?\.?"
+_LABELLED_LINE = re.compile(
+    rf"\s*{_LINE} ?(?:№|#|no\.)? ?(\d+)(?:-?(?:[ао]?[яй]|st|nd|rd|th))? ?{_LINE}\s*", re.IGNORECASE
+)
 _VALUE = Text(
     "верное значение в этой строке, в тех же единицах и с тем же числом знаков",
     "the right value for that line, in the same unit and to as many digits",
@@ -78,10 +83,13 @@ class ReviewCase(ProblemCase):
     def mark(self, answers: Mapping[str, object]) -> Marks:
         step, value = self.questions
         line, correction = answers.get("step"), answers.get("value")
-        by_line = unread(step, line) or _verdict(step, line, read_answer(line, _STEP) == self.line, _NOT_THIS_LINE)
+        labelled = _LABELLED_LINE.fullmatch(line) if isinstance(line, str) else None
+        number = labelled[1] if labelled else line
+        by_line = unread(step, number) or _verdict(step, line, read_answer(number, _STEP) == self.line, _NOT_THIS_LINE)
         by_value = unread(replace(value, subject=self.wrong.subject), correction)
         if by_value is None:
-            is_right = self.reference.is_honest(self.wrong.key, read_answer(correction, self.wrong.subject))
+            read = read_answer(correction, self.wrong.subject, Context(self.solution, self.wrong.key, {}))
+            is_right = self.reference.is_honest(self.wrong.key, read)
             by_value = _verdict(value, correction, is_right, _NOT_THIS_VALUE)
         elif by_value.verdict == "invalid" and not by_line.is_credited:
             # How to write the value would tell which line it is.
