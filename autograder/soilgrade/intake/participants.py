@@ -17,6 +17,12 @@ _ANOTHERS = Text(
     "The worksheet “{name}” belongs to {other}, not to {homework}. Download it from the right assignment's page.",
 )
 _ANOTHER_ASSIGNMENT = Text("другому заданию Moodle", "another Moodle assignment")
+_BOTH = Text(
+    "Из задания Moodle, к которому относится ведомость «{name}», собраны работы и по {homework}, и по {other}. "
+    "Проверьте, не перепутаны ли архивы.",
+    "Work on both {homework} and {other} was collected from the Moodle assignment of the worksheet “{name}”. "
+    "Check that the zips were not mixed up.",
+)
 _UNVERIFIED = Text(
     "Ни одна работа по {homework} не собрана из того задания Moodle, к которому относится ведомость «{name}». "
     "Проверьте, та ли это ведомость.",
@@ -79,11 +85,13 @@ def take_in(
 def _check_whose(folder: ClassFolder, homework: str, ledger: Ledger, worksheet: Worksheet) -> list[Text]:
     """Moodle numbers its participants anew in every assignment."""
     sent, name = ledger.accounts("moodle"), worksheet.table.name
-    if sent.keys() & worksheet.participants.keys():
-        return []
-    for other in folder.issued():
-        if other != homework and Ledger.open(folder, other).accounts("moodle").keys() & worksheet.participants.keys():
-            raise InputError(_ANOTHERS.format(name=name, homework=homework, other=other))
+    listed = worksheet.participants.keys()
+    others = (other for other in folder.issued() if other != homework)
+    other = next((other for other in others if Ledger.open(folder, other).accounts("moodle").keys() & listed), None)
+    if sent.keys() & listed:
+        return [_BOTH.format(name=name, homework=homework, other=other)] if other else []
+    if other:
+        raise InputError(_ANOTHERS.format(name=name, homework=homework, other=other))
     if set(sent.values()) & participants_of(folder, ledger, worksheet).keys():
         raise InputError(_ANOTHERS.format(name=name, homework=homework, other=_ANOTHER_ASSIGNMENT))
     return [_UNVERIFIED.format(name=name, homework=homework)]

@@ -23,6 +23,7 @@ _PENDING = Record("", "", not_graded=_NOT_YET)
 _OTHER_WORK = Text("засчитана другая версия работы", "another version of the work counts")
 _LATENESS = Text("изменился штраф за опоздание", "the late penalty changed")
 _REGRADED = Text("работа проверена заново", "the work was regraded")
+_REOPENED = Text("учтены правки, сделанные после закрытия", "edits made since closing now count")
 _WITHDRAWN = Text("работа оказалась чужой или лишней", "the work turned out not to be theirs")
 
 
@@ -72,7 +73,7 @@ def _synchronise(
             result = Result(assignment, key, record, entry, sheet.due(key), key in outdated)
             results += [result] if record or key in folder.roster or only else []
             if is_settled and before:
-                changes += _changes(result, before, lines.get(key, Line()).late_share)
+                changes += _changes(result, before, lines.get(key, Line()))
         journal.note(folder, name, changes)
         sheet.commit()
     for result in results:
@@ -98,14 +99,17 @@ def _records(assignment: Assignment, only: str | None) -> tuple[dict[str, Record
     return records, outdated
 
 
-def _changes(result: Result, before: tuple[float, float], share: float | None) -> list[journal.Change]:
+def _changes(result: Result, before: tuple[float, float], line: Line) -> list[journal.Change]:
     """A mark just given by hand is in `before` already, but not yet in its penalty: that is no change of ours."""
     earned, penalty = before
-    old = to_hundredths(earned - penalty) if share is None else net_points(earned, share)
+    stored = to_hundredths(earned - penalty) if line.late_share is None else net_points(earned, line.late_share)
+    old = line.points if line.is_closed else stored
     if old == result.points:
         return []
     if result.record is None:
         cause = _WITHDRAWN
+    elif line.is_closed:
+        cause = _REOPENED
     elif result.record.revised:
         cause = _OTHER_WORK
     else:

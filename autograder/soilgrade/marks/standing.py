@@ -24,6 +24,7 @@ class Line:
     late_share: float | None = None
     due: datetime | None = None
     needs_grading: bool = False
+    is_closed: bool = False
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,7 @@ class Standing:
 def line_of(result: Result, earlier: Line | None) -> Line:
     """While work waits for grading, the gradebook keeps its earlier mark, and the line keeps that mark's late share."""
     share = result.entry.late_share if result.entry else earlier.late_share if earlier else None
-    return Line(result.status, result.points, share, result.due, result.needs_grading)
+    return Line(result.status, result.points, share, result.due, result.needs_grading, bool(result.assignment.closed))
 
 
 def _parse(stored: dict[str, Any]) -> Standing:
