@@ -3,6 +3,7 @@ import pytest
 import soilmech as sm
 from soilmech.homework import mark_problem
 from soilmech.problems.examples import load_example
+from support.verdicts import told
 
 
 def mark(name, answers, **changes):
@@ -36,7 +37,7 @@ def test_the_early_rounding_of_example_9_is_charged_once():
     ],
 )
 def test_typical_mistakes_are_named(name, changes, key, value, mistake):
-    assert mark(name, {key: value}, **changes)[key].mistake.id == mistake
+    assert told(mark(name, {key: value}, **changes)[key]) == mistake
 
 
 def test_the_initial_void_ratio_is_an_honest_alternative():

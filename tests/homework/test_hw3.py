@@ -4,6 +4,7 @@ import soilmech as sm
 from soilmech.homework import Draw, mark_problem
 from soilmech.homework.content.hw3 import routines
 from soilmech.problems.examples import load_example
+from support.verdicts import told
 
 
 def mark(name, answers):
@@ -35,13 +36,13 @@ def test_other_round_numbers_are_not(key, value):
         ("practice-13", "a_f", 1.92, "projection-not-halved"),
         ("practice-13", "k_h", 0.6, "projection-ignored"),
         ("practice-13", "d_f", 1.65, "d-fn-for-d-f"),
-        ("practice-13", "water", "near", "water-limit-from-d-fn"),
+        ("practice-13", "water", "near", "water-limit-from-d-fn?"),
         ("practice-13", "d", 1.48, "depths-added"),
         ("practice-12", "d_frost", 0.48, "frost-depth-halved"),
     ],
 )
 def test_typical_mistakes_are_named(name, key, value, mistake):
-    assert mark(name, {key: value}).answers[key].mistake.id == mistake
+    assert told(mark(name, {key: value}).answers[key]) == mistake
 
 
 @pytest.mark.parametrize("seed", range(20))

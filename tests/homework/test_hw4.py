@@ -4,12 +4,13 @@ import pytest
 
 from soilmech.homework import find_homework, mark_problem
 from soilmech.problems.examples import load_example
+from support.verdicts import told
 
 
 def verdicts(number, answers, **changes):
     example = load_example(f"practice-{number}")
     marks = mark_problem(example.problem, example.given | changes, answers or example.printed)
-    return {key: mark.mistake.id if mark.mistake else mark.verdict for key, mark in marks.answers.items()}
+    return {key: told(mark) for key, mark in marks.answers.items()}
 
 
 @pytest.mark.parametrize(
@@ -43,7 +44,7 @@ def test_typical_mistakes_are_named(number, changes, key, value, mistake):
 
 @pytest.mark.parametrize(
     ("number", "charged"),
-    [(14, {"R"}), (15, {"N_footing", "N_fill"}), (16, {"R_z"}), (17, {"R"}), (18, {"d_b", "R", "N_fill"})],
+    [(14, {"R"}), (15, {"N_footing"}), (16, {"R_z"}), (17, {"R"}), (18, {"d_b", "R", "N_fill"})],
 )
 def test_the_book_is_charged_for_its_own_slips_alone(number, charged):
     assert {key for key, found in verdicts(number, None).items() if found not in ("correct", "carried")} == charged

@@ -4,6 +4,7 @@ import pytest
 
 import soilmech as sm
 from soilmech.homework import mark_problem
+from support.verdicts import told
 
 SOIL = {"h": 30, "gamma": 20, "E": 10}
 DRY = {"b": 2, "l": 2, "d": 1, "p": 220, "layers": [SOIL]}
@@ -14,8 +15,8 @@ WET = DRY | {
 
 
 def judged(given, answers):
-    marks = mark_problem("settlement", given, answers).as_json()["answers"]
-    return [mark.get("mistake", mark["verdict"]) for mark in marks.values()]
+    marks = mark_problem("settlement", given, answers).answers
+    return [told(mark) for mark in marks.values()]
 
 
 @pytest.mark.parametrize(
@@ -34,7 +35,7 @@ def test_honest_methods(answers):
     ("given", "answers", "expected"),
     [
         (WET, {"layer1.gamma_sb": 6.06}, ["layer-gamma-for-gamma-s"]),
-        (WET, {"layer1.gamma_sb": 10, "bottom1.sigma_zg": 60}, ["correct", "groundwater-ignored"]),
+        (WET, {"layer1.gamma_sb": 10, "bottom1.sigma_zg": 60}, ["correct", "groundwater-ignored?"]),
         (WET, {"bottom1.sigma_zg": 40, "aquiclude.sigma_zg": 40}, ["correct", "water-column-forgotten"]),
         (DRY, {"p_0": 220, "point2.sigma_zp": 176}, ["gross-pressure", "carried"]),
         (DRY, {"point2.alpha": 0.96}, ["z-for-2z-b"]),

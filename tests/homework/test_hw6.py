@@ -4,6 +4,7 @@ import soilmech as sm
 from soilmech.homework import Draw, mark_problem
 from soilmech.homework.content.hw6.routines import ROUTINES
 from soilmech.problems.examples import load_example
+from support.verdicts import told
 
 
 def mark(name, answers):
@@ -26,21 +27,21 @@ def test_the_book_is_charged_for_its_slips_and_not_for_its_rounding(name, slips)
 @pytest.mark.parametrize(
     ("key", "value", "mistake"),
     [
-        ("EGE-1.rho_d", 1.64, "dry-density-by-one-minus-w"),  # 1.93·0.85
+        ("EGE-1.rho_d", 1.64, "dry-density-by-one-minus-w?"),  # 1.93·0.85
         ("EGE-1.e", 0.369, "site-porosity-for-void-ratio"),  # 1 − 1.678/2.66
         ("EGE-2.S_r", 0.465, "saturation-over-dry-density"),  # 0.830/1.784
-        ("EGE-1.may_collapse", False, "collapse-criterion-reversed"),
-        ("EGE-4.may_swell", "набухающая", "swelling-criterion-reversed"),
+        ("EGE-1.may_collapse", False, "collapse-criterion-reversed?"),
+        ("EGE-4.may_swell", "набухающая", "swelling-criterion-reversed?"),
         ("EGE-4.R_0", 478, "site-r0-without-liquidity"),  # 500 − 200·0.111
         ("EGE-4.R_0", 467, "r0-without-void-ratio"),  # 500 − 200·0.167
         ("EGE-1.E_k", 8.34, "site-modulus-without-beta"),  # 1.585/0.19
         ("EGE-1.E_k", 3.26, "m-0-for-m-v"),  # 0.62/0.19
         ("EGE-1.E", 5.2, "site-oedometer-without-m-k"),
-        ("bearing_layer", "ИГЭ-4", "strongest-for-highest-layer"),
+        ("bearing_layer", "ИГЭ-4", "strongest-for-highest-layer?"),
     ],
 )
 def test_typical_mistakes_are_named(key, value, mistake):
-    assert mark("textbook-4.1", {key: value})[key].mistake.id == mistake
+    assert told(mark("textbook-4.1", {key: value})[key]) == mistake
 
 
 def test_a_whole_name_answers_for_its_parts():

@@ -4,6 +4,7 @@ import pytest
 
 from soilmech.homework import mark_problem
 from soilmech.problems.examples import load_example
+from support.verdicts import told
 
 LOG, CURVES, SITE = (load_example(f"textbook-4.{number}") for number in (3, 4, 5))
 FOUND = {"start_depth": None, "k_sl": None}
@@ -27,15 +28,20 @@ FINE_SAND = profile({"sand": "fine", "density": "dense", "saturation": "moist"})
         (CURVES, {}, {"point3.eps_sl": 0.042}, ["strain-from-upper-curve"]),
         (SITE, {}, SITE.printed, ["correct"] * 5),
         (SITE, {}, {"category_3_thickness": 6.1}, ["fill-counted-as-category-3"]),
-        (SITE, FINE_SAND, {"EGE-2.category": 2}, ["moist-fine-sand-as-firm"]),
-        (SITE, FINE_SAND, {"category": 3, "intensity": 8}, ["worst-layer-decides", "carried"]),
+        (SITE, FINE_SAND, {"EGE-2.category": 2}, ["moist-fine-sand-as-firm?"]),
+        (SITE, FINE_SAND, {"category": 3, "intensity": 8}, ["worst-layer-decides?", "carried"]),
         (SITE, FINE_SAND, {"category_3_thickness": 12}, ["counted-below-ten-metres"]),
-        (SITE, profile({"soil": "loam", "I_L": 0.2, "e": 0.95}), {"EGE-2.category": 2}, ["seismic-void-ratio-ignored"]),
+        (
+            SITE,
+            profile({"soil": "loam", "I_L": 0.2, "e": 0.95}),
+            {"EGE-2.category": 2},
+            ["seismic-void-ratio-ignored?"],
+        ),
     ],
 )
 def test_verdicts(example, changes, answers, expected):
-    marks = mark_problem(example.problem, example.given | changes, answers).as_json()["answers"]
-    assert [mark.get("mistake", mark["verdict"]) for mark in marks.values()] == expected
+    marks = mark_problem(example.problem, example.given | changes, answers).answers
+    assert [told(mark) for mark in marks.values()] == expected
 
 
 def test_the_book_loses_only_its_sum():

@@ -3,6 +3,7 @@ import pytest
 from soilmech.homework import mark_problem
 from soilmech.homework.content.hw8 import routines
 from soilmech.problems.examples import load_example
+from support.verdicts import told
 
 SIEVING = {"sample_g": 100, "sieves_mm": [2, 0.5, 0.25, 0.1], "retained_g": [5, 15, 54.2, 20], "pan_g": 5}
 WAXED = {"waxed": [{"bare": 180, "coated": 189, "in_water": 79}]}
@@ -47,7 +48,7 @@ def test_the_manual_s_errors_are_charged_and_what_follows_from_them_is_not(name,
     ],
 )
 def test_typical_mistakes_are_named(name, given, key, value, mistake):
-    assert mark(name, {key: value}, given)[key].mistake.id == mistake
+    assert told(mark(name, {key: value}, given)[key]) == mistake
 
 
 def test_the_model_functions_agree_with_hand_calculations():

@@ -8,6 +8,7 @@ from soilmech.errors import InputError
 from soilmech.homework import feedback_html, mark_problem
 from soilmech.problems import find_problem
 from soilmech.problems.examples import example_names, load_example
+from support.verdicts import told
 
 # e = 26.8/20 · 1.24 − 1 = 0.6616; S_r = 0.24 · 26.8/6.616 = 0.9722
 STATE = ("clay-state", {"gamma_s": 26.8, "gamma": 20.0, "w": 0.24})
@@ -17,7 +18,7 @@ NAME = ("clay-name", {"w": 0.23, "w_L": 0.28, "w_p": 0.18})
 
 def verdicts(problem, **answers):
     marks = mark_problem(*problem, answers).answers.values()
-    return [mark.mistake.id if mark.mistake else mark.verdict for mark in marks]
+    return [told(mark) for mark in marks]
 
 
 @pytest.mark.parametrize(

@@ -4,13 +4,14 @@ import pytest
 
 from soilmech.homework import mark_problem
 from soilmech.problems.examples import load_example
+from support.verdicts import told
 
 
 def verdicts(name, answers, without=None):
     example = load_example(name)
     given = {key: value for key, value in example.given.items() if key != without}
     marks = mark_problem(example.problem, given, answers).answers
-    return [marks[key].mistake.id if marks[key].mistake else marks[key].verdict for key in answers]
+    return [told(marks[key]) for key in answers]
 
 
 @pytest.mark.parametrize(
@@ -21,8 +22,9 @@ def verdicts(name, answers, without=None):
         ("textbook-4.1", "EGE-1.e", 2.66 / 1.93 - 1, "rho-for-rho-d"),
         ("textbook-4.1", "EGE-1.S_r", 0.15 * 1.93 / 0.585, "rho-for-rho-s"),
         ("textbook-4.1", "EGE-3.rho_sb", 2.72 / 1.582, "site-solids-not-buoyed"),
-        # With γ = 19.8 under water, σ_zp − 0.2·σ_zg is 25.7 − 22.1 at z = 4.2 m and 20.5 − 24.5 at z = 4.8 m.
-        ("practice-19", "H_c", 4.48, "groundwater-ignored"),
+        # With γ = 19.8 under water, σ_zp − 0.2·σ_zg is 25.7 − 22.1 at z = 4.2 m and 20.5 − 24.5 at z = 4.8 m:
+        # the zone ends at about 4.46 m, since the curve sags below that chord.
+        ("practice-19", "H_c", 4.46, "groundwater-ignored?"),
     ],
 )
 def test_a_typical_mistake_is_named(name, key, value, mistake):

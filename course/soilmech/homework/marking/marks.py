@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from soilmech.homework.marking.causes import Cause
 from soilmech.homework.reading.answers import as_written
 from soilmech.problems.deviations import Mistake
 from soilmech.steps import Quantity, Step, Subject
@@ -40,6 +41,11 @@ class Mark:
     answer: object = None
     reason: Text = NO_REASON
     mistake: Mistake | None = None
+    """The mistake that the verdict states as a fact."""
+    suspected: Mistake | None = None
+    """A mistake that matches a `wrong` answer, though perhaps by chance."""
+    cause: Cause | None = None
+    """Where the feedback tells the student to look."""
 
     @property
     def label(self) -> Text:
@@ -74,6 +80,8 @@ class Marks:
         answers = {
             key: {"verdict": mark.verdict}
             | ({"mistake": mark.mistake.id} if mark.mistake else {})
+            | ({"suspected": mark.suspected.id} if mark.suspected else {})
+            | ({"check": list(mark.cause.places)} if mark.cause else {})
             | ({"reason": mark.reason(lang)} if lang and mark.reason(lang) else {})
             for key, mark in self.answers.items()
         }

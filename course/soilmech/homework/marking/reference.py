@@ -1,14 +1,14 @@
-"""One solved problem, and which values of its steps are explained by honest work or by a known mistake."""
+"""One solved problem, and which values of its steps honest work can end in."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property, lru_cache
-from itertools import combinations, takewhile
+from functools import cache, cached_property, lru_cache
+from itertools import combinations
 from typing import Any
 
 from soilmech.homework.marking import slips
 from soilmech.homework.marking.additions import choice_of, deviations_of
 from soilmech.homework.marking.envelope import Envelope
-from soilmech.homework.marking.rounding import as_in_the_books, half_unit, is_round, stands_for
+from soilmech.homework.marking.rounding import as_in_the_books, half_unit, is_round, stands_for, worst_rounding
 from soilmech.homework.marking.runs import Run, rework, run
 from soilmech.problems.deviations import Alternative, Deviation, Extension, Mistake
 from soilmech.problems.registry import Problem, find_problem, solve
@@ -26,6 +26,8 @@ class Reference:
         self.solution = solve(problem, given)
         self.choice = choice_of(self.problem)
         self._deviations = [*slips.IN_ANY_PROBLEM, *deviations_of(self.problem)]
+        self.extension = next((one for one in self._deviations if isinstance(one, Extension)), None)
+        self._run_of = cache(lambda way, rounding: self.rework(way, rounding=rounding))
         self._reach = lru_cache(maxsize=200)(self._value_reached)
 
     @cached_property
@@ -45,11 +47,15 @@ class Reference:
         options = [
             one for one in self._deviations if isinstance(one, Alternative) and one.touches(self.problem.name, steps)
         ]
+        given = self.solution.given
+        options = [one for one in options if one.steps or one.misread(given) != given]
         return [way for count in range(len(options) + 1) for way in combinations(options, count)]
 
     @cached_property
     def honest_runs(self) -> list[Run]:
-        return [self.rework(way, rounding=rounding) for way in self.ways for rounding in (False, True)]
+        """Unrounded and rounded by turns, for each way that keeps to the data as they are given."""
+        kept = (way for way in self.ways if not any(one.given for one in way))
+        return [self._run_of(way, rounding) for way in kept for rounding in (False, True)]
 
     @cached_property
     def _book_run(self) -> Run:
@@ -75,8 +81,7 @@ class Reference:
         """Whether right working from the given data can end in this value."""
         if self.agrees(key, value, self.solution[key], loosely=False):
             return True
-        runs = self.honest_runs
-        pairs = zip(runs[::2], runs[1::2], strict=True)
+        pairs = ((self._run_of(way, False), self._run_of(way, True)) for way in self.ways)
         if any(self._ends_in(key, value, full.values.get(key), short.values.get(key)) for full, short in pairs):
             return True
         is_number = isinstance(self.solution.steps[key].subject, Quantity)
@@ -84,44 +89,59 @@ class Reference:
 
     def is_sound(self, key: str, value: Value, earlier: Answers) -> bool:
         """Whether the value is honest, or follows from the student's own right answers as they rounded them."""
+        if self.agrees(key, value, self.solution[key], loosely=False):
+            return True
+        # Most answers pass one of these tests, which spare the many runs of the envelope.
+        if earlier and self.agrees(key, value, self.reached(key, (), earlier), loosely=False):
+            return True
+        if self.agrees(key, value, self._run_of((), True).values.get(key), loosely=False):
+            return True
         return self.is_honest(key, value) or (bool(earlier) and self.follows(key, value, earlier, (), loosely=False))
 
     def follows(self, key: str, value: Value, earlier: Answers, made: Sequence[Mistake], *, loosely: bool) -> bool:
         """Whether the value is right, given these earlier answers and mistakes."""
         return any(
-            self.agrees(key, value, found, loosely=loosely) for found in self._outcomes(key, value, earlier, made)
+            self.agrees(key, value, found, loosely=loosely) for found in self.outcomes(key, value, earlier, made)
         )
-
-    def diagnose(self, key: str, value: Value, earlier: Answers, made: Sequence[Mistake]) -> Mistake | None:
-        """The known mistake that explains the value best."""
-        step = self.solution.steps[key]
-        sound = self._reach(key, tuple(made), tuple(earlier.items()), False)
-        sound = step.value if sound is None else sound
-        explanations = [
-            (abs(float(value) - float(found)) if isinstance(step.subject, Quantity) else 0.0, mistake)
-            for mistake in self._suspects(key, earlier)
-            if mistake not in made
-            for found in self._outcomes(key, value, earlier, [mistake, *made], unless=sound)
-            if self.agrees(key, value, found, loosely=True)
-        ]
-        if explanations:
-            return min(explanations, key=lambda explanation: explanation[0])[1]
-        return self._slip(key, float(value), float(sound)) if isinstance(step.subject, Quantity) else None
 
     def agrees(self, key: str, value: Value, found: Value | None, *, loosely: bool) -> bool:
         """Whether `value` is a way to write `found`; `loosely` also allows for the rounding of earlier steps."""
         step = self.solution.steps[key]
         if found is None or not isinstance(step.subject, Quantity):
             return value == found
-        below = above = 0.0
-        if loosely:
-            below, above = self.envelope.below[key], self.envelope.above[key]
-            if found != step.value:
-                # Off the reference path, rounding errors fall either way and grow with the value.
-                growth = abs(float(found) / float(step.value)) if step.value else 1.0
-                is_unit_slip = growth > 100  # which scales the errors exactly as it scales the value
-                below = above = max(below, above) * (growth if is_unit_slip else min(max(growth, 1.0), 3.0))
+        if stands_for(float(value), float(found), float(found), step.subject):
+            return True
+        if not loosely:
+            return False
+        below, above = self._drift(key, float(found))
         return stands_for(float(value), float(found) - below, float(found) + above, step.subject)
+
+    def leeway(self, key: str, value: float) -> float:
+        """How far an honestly written answer near `value` may be from the unrounded one."""
+        subject = self.solution.steps[key].subject
+        assert isinstance(subject, Quantity)
+        return max(self._drift(key, value)) + worst_rounding(value, subject)
+
+    def ways_that_move(self, key: str) -> list[tuple[Deviation, ...]]:
+        """One honest way for each other value that the step can come to."""
+        by_value = {self._run_of(way, False).values.get(key): way for way in reversed(self.ways)}
+        return [way for way in by_value.values() if way]
+
+    def reached(
+        self, key: str, deviations: Sequence[Deviation], earlier: Answers, *, rounding: bool = False
+    ) -> Value | None:
+        return self._reach(key, tuple(deviations), tuple(earlier.items()), rounding)
+
+    def _drift(self, key: str, found: float) -> tuple[float, float]:
+        """How far down and up the rounding of earlier steps can move this value."""
+        below, above, right = self.envelope.below[key], self.envelope.above[key], float(self.solution[key])
+        if found == right:
+            return below, above
+        # Off the reference path, rounding errors fall either way and grow with the value.
+        growth = abs(found / right) if right else 1.0
+        is_unit_slip = growth > 100  # which scales the errors exactly as it scales the value
+        either = max(below, above) * (growth if is_unit_slip else min(max(growth, 1.0), 3.0))
+        return either, either
 
     def _ends_in(self, key: str, value: Value, unrounded: Value | None, rounded: Value | None) -> bool:
         """Whether one way of working gives the value. An alternative that sets a round one leaves nothing to round."""
@@ -133,20 +153,11 @@ class Reference:
                 return False
         return self.agrees(key, value, rounded, loosely=False) or self.agrees(key, value, unrounded, loosely=loosely)
 
-    def _suspects(self, key: str, earlier: Answers) -> list[Mistake]:
-        """The mistakes that could have been made on the way to a step, in steps for which no answer is on record."""
-        step = self.solution.steps[key]
-        if not isinstance(step.subject, Quantity):  # a class has too few values to tell which earlier number went wrong
-            return [mistake for mistake in self.mistakes if mistake.rule_for(step)]
-        before = takewhile(lambda other: other is not step, self.solution.steps.values())
-        open_steps = [step, *(other for other in before if other.key not in earlier)]
-        return [mistake for mistake in self.mistakes if mistake.touches(self.problem.name, open_steps)]
-
     def _value_reached(
         self, key: str, deviations: tuple[Deviation, ...], earlier: tuple[tuple[str, Value], ...], rounding: bool
     ) -> Value | None:
         """A solver stops at an impossible value or at the end of the data, but a student works on."""
-        answers, extension = dict(earlier), next((one for one in self._deviations if isinstance(one, Extension)), None)
+        answers, extension = dict(earlier), self.extension
         for _ in range(_MOST_DETOURS):
             reached = self.rework(deviations, answers, rounding=rounding, until=key)
             if key in reached.values or reached.is_finished:
@@ -160,34 +171,25 @@ class Reference:
                 break
         return None
 
-    def _outcomes(
+    def outcomes(
         self, key: str, value: Value, earlier: Answers, made: Sequence[Mistake], unless: Value | None = None
     ) -> Iterator[Value]:
         """What the step comes to in each honest way of working. The plainest way may already rule the rest out."""
         for way in self.ways:
             for rounding in (False, True):
-                found = self._reach(key, (*made, *way), tuple(earlier.items()), rounding)
+                found = self.reached(key, (*made, *way), earlier, rounding=rounding)
                 if found is None:
                     continue
-                if not way and not rounding and (found == unless or self._is_out_of_reach(key, value, found)):
+                if not way and not rounding and (found == unless or self.is_out_of_reach(key, value, found)):
                     return
                 yield found
 
-    def _is_out_of_reach(self, key: str, value: Value, found: Value) -> bool:
+    def is_out_of_reach(self, key: str, value: Value, found: Value) -> bool:
         """Whether two values are much further apart than rounding or an alternative could put them."""
         step = self.solution.steps[key]
         if not isinstance(step.subject, Quantity):
             return False
-        others = (abs(float(run.values.get(key, step.value)) - float(step.value)) for run in self.honest_runs)
+        runs = (*self.honest_runs, *(self._run_of(way, False) for way in self.ways))
+        others = (abs(float(run.values.get(key, step.value)) - float(step.value)) for run in runs)
         spread = max(others) + max(self.envelope.below[key], self.envelope.above[key])
         return abs(float(value) - float(found)) > 4 * spread + 0.05 * abs(float(found)) + 24 * half_unit(step.subject)
-
-    def _slip(self, key: str, value: float, sound: float) -> Mistake | None:
-        step = self.solution.steps[key]
-        assert isinstance(step.subject, Quantity)
-        if any(abs(value - cell) < 1e-9 for cell in slips.neighbouring_cells(step)):
-            return slips.NO_INTERPOLATION
-        for factor, slip in slips.factor_slips(step.subject):
-            if any(self.agrees(key, value / factor, found, loosely=True) for found in (step.value, sound)):
-                return slip
-        return None

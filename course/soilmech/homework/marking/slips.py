@@ -53,7 +53,7 @@ def _with_radians(context: StepContext) -> float:
 
 NO_INTERPOLATION = mistake(
     "no-interpolation",
-    Text("Таблица без интерполяции", "No interpolation"),
+    Text("Вы взяли значение из таблицы без интерполяции", "You read the table without interpolating"),
     Text(
         "Взято значение из соседней ячейки таблицы. Между строками и столбцами нужно интерполировать линейно.",
         "This uses a neighbouring cell of the table. Interpolate linearly between its rows and columns.",
@@ -62,7 +62,7 @@ NO_INTERPOLATION = mistake(
 )
 RADIANS = mistake(
     "radians",
-    Text("Перепутаны градусы и радианы", "Degrees and radians confused"),
+    Text("Вы перепутали градусы и радианы", "You confused degrees and radians"),
     Text(
         "Углы в нормах даны в градусах, а math.tan и math.sin работают в радианах: используйте math.radians и "
         "math.degrees.",
@@ -73,7 +73,7 @@ RADIANS = mistake(
 )
 PERCENT = mistake(
     "percent-for-fraction",
-    Text("Перепутаны проценты и доли единицы", "Per cent and fraction confused"),
+    Text("Вы перепутали проценты и доли единицы", "You confused per cent with a fraction"),
     Text(
         'Число без знака % читается в единицах из условия. Проценты можно записать явно: "23 %".',
         'A bare number is read in the unit that the task names. You may write per cent explicitly: "23 %".',
@@ -81,7 +81,7 @@ PERCENT = mistake(
 )
 PRESSURE_UNIT = mistake(
     "kpa-for-mpa",
-    Text("Перепутаны кПа и МПа", "kPa and MPa confused"),
+    Text("Вы перепутали кПа и МПа", "You confused kPa with MPa"),
     Text(
         "1 МПа = 1000 кПа. Приведите все напряжения и модули к одной единице, а ответ дайте в единицах из условия.",
         "1 MPa = 1000 kPa. Bring all stresses and moduli to one unit, and answer in the unit that the task names.",
@@ -89,7 +89,7 @@ PRESSURE_UNIT = mistake(
 )
 LENGTH_UNIT = mistake(
     "length-unit",
-    Text("Перепутаны единицы длины", "Units of length confused"),
+    Text("Вы перепутали единицы длины", "You confused units of length"),
     Text(
         'Проверьте, что просят: метры, сантиметры или миллиметры. Единицу можно записать явно: "21 мм".',
         'Check whether the task asks for metres, centimetres or millimetres. You may write the unit: "21 mm".',
@@ -97,7 +97,7 @@ LENGTH_UNIT = mistake(
 )
 DECIMAL_POINT = mistake(
     "decimal-point",
-    Text("Ошибка в порядке числа", "Decimal point misplaced"),
+    Text("Вы ошиблись в порядке числа", "You misplaced the decimal point"),
     Text(
         "Цифры верны, но запятая стоит не на месте. Проверьте перевод единиц.",
         "The digits are right but the decimal point is not. Check how you converted the units.",
@@ -105,7 +105,7 @@ DECIMAL_POINT = mistake(
 )
 SIGN = mistake(
     "sign",
-    Text("Неверный знак", "Wrong sign"),
+    Text("Вы ошиблись в знаке", "You got the sign wrong"),
     Text("Проверьте, что из чего вычитается.", "Check which value is subtracted from which."),
 )
 

@@ -28,7 +28,12 @@ class Exercise:
         if not isinstance(case, DirectCase):
             return cls(case.reference.problem, case.solution, ())
         keys = [question.key for question in case.questions]
-        return cls(case.reference.problem, case.solution, keys, case.task.conditions)
+        return cls(
+            case.reference.problem,
+            case.solution,
+            keys,
+            lambda values: all(test(values) for test in case.task.worded_conditions.values()),
+        )
 
     @property
     def given(self) -> Mapping[str, Any]:

@@ -4,11 +4,12 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from soilmech.errors import InputError
-from soilmech.homework.marking.marker import chosen_keys, mark_answers, question_for, unread
+from soilmech.homework.marking.marker import Conditions, chosen_keys, mark_answers, question_for, unread
 from soilmech.homework.marking.marks import Marks
+from soilmech.homework.marking.naming import part_title
 from soilmech.homework.reading.answers import read_answer
 from soilmech.homework.tasks.base import Data
-from soilmech.homework.tasks.problem_task import ProblemCase, ProblemTask, part_title
+from soilmech.homework.tasks.problem_task import ProblemCase, ProblemTask
 from soilmech.problems.deviations import Mistake, Values
 from soilmech.steps import Quantity, Value, exact
 from soilmech.text import Text
@@ -23,10 +24,14 @@ class Direct(ProblemTask):
     ask: Sequence[str]
     """The keys of the steps to answer. Every variant must have them all."""
     weights: Mapping[str, float] = field(default_factory=dict)
-    conditions: Callable[[Values], bool] | None = None
-    """What a free choice must meet here besides the problem's own conditions. The statement must say it."""
+    conditions: Callable[[Values], bool] | Mapping[Text, Callable[[Values], bool]] | None = None
+    """What a free choice must meet here besides the problem's own checks: one test, or several by their wording."""
     faint: Sequence[str] = ()
     """Ids of mistakes whose effect here is often no larger than that of rounding, so variants need not expose them."""
+
+    @property
+    def worded_conditions(self) -> Conditions:
+        return {None: self.conditions} if callable(self.conditions) else dict((self.conditions or {}).items())
 
     def case(self, data: Data, number: int) -> "DirectCase":
         return DirectCase(self, data, number)
@@ -50,7 +55,7 @@ class DirectCase(ProblemCase):
         return {key: self.solution[key] for key in self.task.ask}
 
     def mark(self, answers: Mapping[str, object]) -> Marks:
-        return mark_answers(self.reference, self.questions, answers, self.task.conditions)
+        return mark_answers(self.reference, self.questions, answers, self.task.worded_conditions)
 
     def fits(self, answers: Mapping[str, object]) -> float:
         numbers = [question for question in self.questions if isinstance(question.subject, Quantity)]
@@ -66,7 +71,7 @@ class DirectCase(ProblemCase):
     def objection(self) -> str | None:
         if objection := super().objection():
             return objection
-        if self.task.conditions and not all(map(self.task.conditions, self.reference.honest_runs)):
+        if not all(test(run) for test in self.task.worded_conditions.values() for run in self.reference.honest_runs):
             return "the solver's own choice does not meet the task's conditions"
         return None
 

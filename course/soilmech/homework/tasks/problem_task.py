@@ -14,8 +14,7 @@ from soilmech.homework.variants.draw import Draw
 from soilmech.problems import Problem
 from soilmech.steps import Solution
 from soilmech.steps.given import Datum
-from soilmech.steps.records import Heading
-from soilmech.text import Lang, Text
+from soilmech.text import Lang
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -62,10 +61,3 @@ class ProblemCase(Case):
 
     def solution_blocks(self, lang: Lang) -> list[Block]:
         return solution_blocks(self.solution, lang)
-
-
-def part_title(solution: Solution, key: str) -> Text | None:
-    """The layer or trial that a step belongs to."""
-    prefix = key[: key.rfind(".") + 1]
-    titles = (record.title for record in solution.records if isinstance(record, Heading) and record.key == prefix)
-    return next(titles, Text.same(prefix[:-1])) if prefix else None

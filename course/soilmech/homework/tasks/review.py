@@ -10,10 +10,11 @@ from soilmech.display.working import solution_blocks
 from soilmech.errors import InputError
 from soilmech.homework.marking.marker import unread
 from soilmech.homework.marking.marks import Mark, Marks, Question, write
+from soilmech.homework.marking.naming import part_title
 from soilmech.homework.notebooks.pages import step_name
 from soilmech.homework.reading.answers import Context, read_answer
 from soilmech.homework.tasks.base import Data
-from soilmech.homework.tasks.problem_task import ProblemCase, ProblemTask, part_title
+from soilmech.homework.tasks.problem_task import ProblemCase, ProblemTask
 from soilmech.homework.variants.draw import Draw
 from soilmech.problems.deviations import Mistake
 from soilmech.steps import Quantity, Step

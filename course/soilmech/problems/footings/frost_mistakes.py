@@ -20,7 +20,7 @@ D_ROUNDED_UP = alternative(
 
 WARM_MONTHS_COUNTED = mistake(
     "warm-months-counted",
-    Text("Учтены тёплые месяцы", "Warm months counted"),
+    Text("Вы учли тёплые месяцы", "You counted the warm months"),
     Text(
         "В M_t входят только месяцы со средней температурой ниже нуля.",
         "M_t takes only the months whose mean temperature is below zero.",
@@ -29,7 +29,7 @@ WARM_MONTHS_COUNTED = mistake(
 )
 CALENDAR_WINTER = mistake(
     "calendar-winter-only",
-    Text("Учтены только три зимних месяца", "Only the three winter months counted"),
+    Text("Вы учли только три зимних месяца", "You counted only the three winter months"),
     Text(
         "Сложены декабрь, январь и февраль. В M_t входят все морозные месяцы, в том числе осенние и весенние.",
         "This adds December, January and February. M_t takes every frosty month, in autumn and spring too.",
@@ -38,7 +38,7 @@ CALENDAR_WINTER = mistake(
 )
 LOAM_FACTOR = mistake(
     "d-0-of-loam",
-    Text("Множитель d_0 взят как для суглинка", "The d_0 of loam was taken"),
+    Text("Вы взяли d_0 как для суглинка", "You took the d_0 of a loam"),
     Text(
         "Супеси, пески и крупнообломочные грунты промерзают глубже суглинков, и d_0 у них свой.",
         "Sandy loams, sands and very coarse soils freeze deeper than loams, and have their own d_0.",
@@ -47,7 +47,7 @@ LOAM_FACTOR = mistake(
 )
 BOTH_LEDGES = mistake(
     "projection-not-halved",
-    Text("Вылет не поделён пополам", "The projection was not halved"),
+    Text("Вы не поделили вылет пополам", "You did not halve the projection"),
     Text(
         "Разность ширины подошвы и стены — это два вылета, наружный и внутренний.",
         "The base's width less the wall's is two projections, one outside and one inside.",
@@ -56,7 +56,7 @@ BOTH_LEDGES = mistake(
 )
 PROJECTION_IGNORED = mistake(
     "projection-ignored",
-    Text("Нет поправки на вылет", "No allowance for the projection"),
+    Text("Вы не ввели поправку на вылет", "You left out the correction for the projection"),
     Text(
         "Табличный k_h годится при вылете до 0,5 м. Край широкой подошвы дальше от тепла, и k_h повышают.",
         "The tabulated k_h holds for a projection up to 0.5 m. A wide base reaches farther from the warmth: raise k_h.",
@@ -65,7 +65,7 @@ PROJECTION_IGNORED = mistake(
 )
 WHOLE_ADDITION = mistake(
     "projection-not-interpolated",
-    Text("Поправка на вылет взята целиком", "The whole allowance for the projection"),
+    Text("Вы взяли поправку на вылет целиком", "You took the whole correction for the projection"),
     Text(
         "Полные 0,1 прибавляют при вылете от 1,5 м. Между 0,5 и 1,5 м прибавку находят интерполяцией.",
         "The full 0.1 is added from a projection of 1.5 m. Between 0.5 and 1.5 m the addition is interpolated.",
@@ -74,7 +74,7 @@ WHOLE_ADDITION = mistake(
 )
 HEATING_IGNORED = mistake(
     "d-fn-for-d-f",
-    Text("Нормативная глубина вместо расчётной", "The characteristic depth in place of the design depth"),
+    Text("Вы взяли нормативную глубину промерзания вместо расчётной", "You took d_fn for the design frost depth"),
     Text(
         "d_fn относится к открытой площадке. У фундамента глубина промерзания другая: её получают умножением на k_h.",
         "d_fn is for open ground. At the footing the frost goes to another depth, found by multiplying by k_h.",
@@ -83,7 +83,7 @@ HEATING_IGNORED = mistake(
 )
 WATER_BY_OPEN_GROUND = mistake(
     "water-limit-from-d-fn",
-    Text("Уровень воды сравнён с d_fn + 2 м", "The water level was compared with d_fn + 2 m"),
+    Text("Вы сравнили уровень воды с d_fn + 2 м", "You compared the water level with d_fn + 2 m"),
     Text(
         "Два метра отсчитывают от расчётной глубины промерзания d_f.",
         "The two metres are measured from the design frost depth d_f.",
@@ -95,7 +95,7 @@ WATER_BY_OPEN_GROUND = mistake(
 )
 HALVED_WITHOUT_RIGHT = mistake(
     "frost-depth-halved",
-    Text("Половина d_f взята без оснований", "Half of d_f taken without cause"),
+    Text("Вы взяли половину d_f без оснований", "You halved d_f without grounds"),
     Text(
         "Половину d_f берут только при двух условиях сразу: суглинок или глина с I_L < 0,25 и глубокая вода.",
         "Half of d_f needs both conditions at once: a loam or clay with I_L < 0.25, and deep water.",
@@ -104,7 +104,7 @@ HALVED_WITHOUT_RIGHT = mistake(
 )
 DEPTHS_ADDED = mistake(
     "depths-added",
-    Text("Глубины сложены", "The depths were added"),
+    Text("Вы сложили глубины", "You added the depths together"),
     Text(
         "Каждое условие задаёт свою наименьшую глубину; из них берут наибольшую, а не сумму.",
         "Each condition sets its own least depth. Take the greatest of them, not their sum.",

@@ -39,7 +39,7 @@ def _width_ignored(step: StepContext) -> float:
 
 BASEMENT_NOT_LIMITED = mistake(
     "d-b-not-limited",
-    Text("Глубина подвала не ограничена", "Basement depth not limited"),
+    Text("Вы не ограничили глубину подвала", "You did not limit the basement depth"),
     Text(
         "В формулу R глубину подвала d_b вводят не больше 2 м, даже если подвал глубже. Так ошибается и книга в "
         "примере 18.",
@@ -50,7 +50,7 @@ BASEMENT_NOT_LIMITED = mistake(
 )
 WIDE_BASEMENT = mistake(
     "wide-basement-counted",
-    Text("Учтён широкий подвал", "A wide basement was counted"),
+    Text("Вы учли глубину широкого подвала", "You counted the depth of a wide basement"),
     Text(
         "Сравните ширину подвала с 20 м: для более широкого слагаемое с d_b пропадает.",
         "Compare the basement's width with 20 m: for a wider one the term with d_b drops out.",
@@ -59,7 +59,7 @@ WIDE_BASEMENT = mistake(
 )
 DEPTH_FROM_SURFACE = mistake(
     "d-for-d-1",
-    Text("Глубина взята от поверхности", "Depth taken from the surface"),
+    Text("Вы отсчитали глубину от поверхности", "You measured the depth from the surface"),
     Text(
         "При подвале в слагаемое с M_q идёт d_1, отсчитанная от пола подвала: грунт выпирает туда, где "
         "пригрузка меньше.",
@@ -70,19 +70,19 @@ DEPTH_FROM_SURFACE = mistake(
 )
 BASEMENT_TERM = mistake(
     "basement-term-with-m-q",
-    Text("При d_b стоит M_q", "M_q multiplies d_b"),
+    Text("Вы умножили d_b на M_q", "You multiplied d_b by M_q"),
     Text("В слагаемом с глубиной подвала множитель равен (M_q − 1).", "The basement term has the factor (M_q − 1)."),
     {r.BASEMENT_RESISTANCE: lambda step: redo(step, d_b=step["d_b"] * step["M_q"] / (step["M_q"] - 1))},
 )
 FACTORS_LEFT_OUT = mistake(
     "service-factors-left-out",
-    Text("Потерян множитель перед скобкой", "The factor before the brackets is lost"),
+    Text("Вы потеряли множитель перед скобкой", "You lost the factor before the brackets"),
     Text("Сумму в скобках нужно умножить на γ_c1·γ_c2/k.", "Multiply the sum in the brackets by γ_c1·γ_c2/k."),
     dict.fromkeys(_RESISTANCES, lambda step: redo(step, gamma_c1=1, gamma_c2=1, k=1)),
 )
 NEIGHBOURING_ROW = mistake(
     "m-from-next-row",
-    Text("Коэффициенты M из соседней строки", "The M factors come from the next row"),
+    Text("Вы взяли коэффициенты M из соседней строки", "You took the M factors from the next row"),
     Text(
         "M_γ, M_q и M_c взяты для угла на 1° меньше заданного. Так ошибается и книга в примере 16.",
         "M_γ, M_q and M_c were read for an angle 1° below the given one. The book does the same in example 16.",
@@ -93,7 +93,7 @@ NEIGHBOURING_ROW = mistake(
 _SHAPES = (f.STRIP.formulas, f.RECTANGLE.formulas)
 ESTIMATE_WITHOUT_WEIGHT = mistake(
     "estimate-without-own-weight",
-    Text("Не учтён вес фундамента", "The footing's weight is left out"),
+    Text("Вы не учли вес фундамента", "You left out the footing's weight"),
     Text(
         "Часть R_0 уходит на вес самого фундамента с грунтом: нагрузку делят на (R_0 − γ_m·d).",
         "Part of R_0 is spent on the footing and its fill, so the load is divided by (R_0 − γ_m·d).",
@@ -102,7 +102,7 @@ ESTIMATE_WITHOUT_WEIGHT = mistake(
 )
 TOP_LOAD_ALONE = mistake(
     "own-weight-forgotten",
-    Text("Взята только нагрузка на обрез", "Only the load on top is counted"),
+    Text("Вы взяли только нагрузку на обрез", "You counted only the load on top"),
     Text(
         "На основание давят ещё сам фундамент и грунт на его уступах.",
         "The footing itself and the fill on its ledges also bear on the ground.",
@@ -111,7 +111,7 @@ TOP_LOAD_ALONE = mistake(
 )
 FILL_IN_CONCRETE = mistake(
     "fill-over-whole-volume",
-    Text("Из грунта не вычтен бетон", "The concrete is not taken out of the fill"),
+    Text("Вы не вычли из объёма грунта бетон", "You did not take the concrete out of the fill"),
     Text(
         "Грунт занимает не весь объём над подошвой: вычтите объём фундамента.",
         "The fill does not take up all the space above the base: subtract the volume of the footing.",
@@ -120,7 +120,7 @@ FILL_IN_CONCRETE = mistake(
 )
 ECCENTRICITY_AT_TOP = mistake(
     "eccentricity-by-top-load",
-    Text("Момент разделён на нагрузку на обрез", "The moment is divided by the load on top"),
+    Text("Вы разделили момент на нагрузку на обрез", "You divided the moment by the load on top"),
     Text(
         "Эксцентриситет находят по полной нагрузке на уровне подошвы, с весом фундамента и грунта.",
         "The eccentricity comes from the whole load at the base, with the footing and the fill.",
@@ -129,7 +129,7 @@ ECCENTRICITY_AT_TOP = mistake(
 )
 WRONG_SIDE = mistake(
     "edge-pressure-by-other-side",
-    Text("Эксцентриситет отнесён не к той стороне", "The eccentricity is set against the wrong side"),
+    Text("Вы отнесли эксцентриситет не к той стороне", "You set the eccentricity against the wrong side"),
     Text(
         "В 6e/l входит та сторона подошвы, вдоль которой действует момент.",
         "6e/l takes the side of the base along which the moment acts.",
@@ -145,7 +145,7 @@ def _linear_edge(sign: int, step: StepContext) -> float:
 
 TENSION = mistake(
     "tension-under-base",
-    Text("Не учтён отрыв подошвы", "Lift-off is ignored"),
+    Text("Вы не учли отрыв подошвы", "You ignored lift-off"),
     Text(
         "Когда равнодействующая выходит из средней трети, формула p·(1 ± 6e/l) даёт растяжение, которого грунт не "
         "несёт. Эпюра становится треугольной.",
@@ -157,13 +157,13 @@ TENSION = mistake(
 
 HALF_RELATIVE_DEPTH = mistake(
     "z-for-2z-b",
-    Text("Взято z/b вместо 2z/b", "z/b taken for 2z/b"),
+    Text("Вы взяли z/b вместо 2z/b", "You took z/b for 2z/b"),
     Text("В таблицу α входят с ξ = 2z/b.", "The table of α is entered with ξ = 2z/b."),
     {stress.RELATIVE_DEPTH: lambda step: redo(step) / 2},
 )
 GROSS_PRESSURE = mistake(
     "gross-pressure",
-    Text("Не вычтен вес вынутого грунта", "The excavated soil is not subtracted"),
+    Text("Вы не вычли вес вынутого грунта", "You did not subtract the excavated soil"),
     Text(
         "На α умножают дополнительное давление p_0 = p − σ_zg,0, а не полное p.",
         "α multiplies the net pressure p_0 = p − σ_zg,0, not the whole of p.",
@@ -172,7 +172,7 @@ GROSS_PRESSURE = mistake(
 )
 OVERBURDEN_FROM_BASE = mistake(
     "weak-layer-overburden-from-base",
-    Text("Вес грунта отсчитан от подошвы", "Overburden counted from the base"),
+    Text("Вы отсчитали вес грунта от подошвы", "You counted the overburden from the base"),
     Text(
         "σ_zg считают от поверхности земли, то есть на глубине d + z.",
         "σ_zg is counted from the ground surface, that is, to the depth d + z.",
@@ -182,7 +182,7 @@ OVERBURDEN_FROM_BASE = mistake(
 )
 REAL_DEPTH = mistake(
     "equivalent-footing-at-d",
-    Text("Условный фундамент заложен на глубине d", "The equivalent footing is put at depth d"),
+    Text("Вы заложили условный фундамент на глубине d", "You put the equivalent footing at the depth d"),
     Text(
         "Подошва условного фундамента лежит на кровле слабого слоя: в R_z идёт глубина d + z.",
         "The equivalent footing stands on top of the weak layer, so R_z takes the depth d + z.",
@@ -191,7 +191,7 @@ REAL_DEPTH = mistake(
 )
 SQUARE_FOR_RECTANGLE = mistake(
     "equivalent-footing-square",
-    Text("Условный фундамент принят квадратным", "The equivalent footing is taken as a square"),
+    Text("Вы приняли условный фундамент квадратным", "You took the equivalent footing as a square"),
     Text(
         "√A_z годится только для квадратной подошвы. У прямоугольной сохраняется разность сторон, а лента "
         "остаётся лентой.",
@@ -202,7 +202,7 @@ SQUARE_FOR_RECTANGLE = mistake(
 
 PASSIVE_PRESSURE = mistake(
     "passive-for-active",
-    Text("Взято пассивное давление", "Passive pressure taken for active"),
+    Text("Вы взяли пассивное давление вместо активного", "You took the passive pressure for the active"),
     Text(
         "Засыпка давит на стену активно: в тангенсе стоит 45° − φ/2, а не 45° + φ/2.",
         "The backfill presses actively on the wall: the tangent takes 45° − φ/2, not 45° + φ/2.",
@@ -211,7 +211,7 @@ PASSIVE_PRESSURE = mistake(
 )
 SURCHARGE_FORGOTTEN = mistake(
     "wall-surcharge-forgotten",
-    Text("Забыта нагрузка на поверхности", "The surface load is forgotten"),
+    Text("Вы забыли нагрузку на поверхности", "You forgot the surface load"),
     Text(
         "Расчётная высота стены L включает слой грунта h_q, заменяющий нагрузку на поверхности.",
         "The design height L of the wall includes the layer h_q that stands for the surface load.",
@@ -220,7 +220,7 @@ SURCHARGE_FORGOTTEN = mistake(
 )
 FILL_TO_BASE = mistake(
     "fill-down-to-base",
-    Text("Грунт на уступе доведён до подошвы", "The fill is taken down to the base"),
+    Text("Вы довели грунт на уступе до подошвы", "You took the fill down to the base"),
     Text(
         "Грунт лежит на плите, поэтому из высоты L вычитают высоту плиты. Без этого получается число книги "
         "в примере 18.",
@@ -231,7 +231,7 @@ FILL_TO_BASE = mistake(
 )
 FILL_MOMENT_ADDED = mistake(
     "fill-moment-added",
-    Text("Момент от грунта на уступе прибавлен", "The moment of the fill is added"),
+    Text("Вы прибавили момент от грунта на уступе", "You added the moment of the fill"),
     Text(
         "Грунт на наружном уступе поворачивает фундамент навстречу боковому давлению: его момент вычитают.",
         "The fill on the outer ledge turns the footing against the earth pressure, so its moment is subtracted.",

@@ -13,7 +13,7 @@ def _finest_fraction_alone(step: StepContext) -> float:
 
 NOT_CUMULATIVE = mistake(
     "fractions-not-summed",
-    Text("Фракции не просуммированы", "Fractions not added up"),
+    Text("Вы не просуммировали фракции", "You did not add up the fractions"),
     Text(
         "Взята одна фракция. Нужна сумма всех фракций крупнее данного размера.",
         "This is a single fraction. Add up all the fractions coarser than the size.",
@@ -22,7 +22,7 @@ NOT_CUMULATIVE = mistake(
 )
 FINER_FOR_COARSER = mistake(
     "finer-for-coarser",
-    Text("Сложены мелкие фракции", "The finer fractions were added"),
+    Text("Вы сложили мелкие фракции вместо крупных", "You added up the finer fractions, not the coarser"),
     Text(
         "Это содержание частиц мельче данного размера, как на кривой состава. Песок называют по частицам крупнее.",
         "This is the share finer than the size, as on a grading curve. A sand is named by the share that is coarser.",
@@ -31,7 +31,7 @@ FINER_FOR_COARSER = mistake(
 )
 WATER_LEFT_IN = mistake(
     "void-ratio-without-w",
-    Text("Не учтена влажность", "Water content left out"),
+    Text("Вы не учли влажность", "You left out the water content"),
     Text(
         "Удельный вес γ включает воду в порах, поэтому в формуле для e нужен множитель (1 + w).",
         "The unit weight γ includes the pore water, so the formula for e needs the factor (1 + w).",
@@ -40,7 +40,7 @@ WATER_LEFT_IN = mistake(
 )
 PERCENT_IN_FORMULA = mistake(
     "water-content-in-percent",
-    Text("Влажность подставлена в процентах", "Water content substituted in per cent"),
+    Text("Вы подставили влажность в процентах", "You substituted the water content in per cent"),
     Text(
         "В формулы влажность подставляют в долях единицы: 0,23, а не 23.",
         "Formulas take the water content as a fraction: 0.23, not 23.",
@@ -49,7 +49,7 @@ PERCENT_IN_FORMULA = mistake(
 )
 POROSITY_FOR_VOID_RATIO = mistake(
     "porosity-for-void-ratio",
-    Text("Пористость вместо коэффициента пористости", "Porosity for void ratio"),
+    Text("Вы нашли пористость вместо коэффициента пористости", "You found the porosity, not the void ratio"),
     Text(
         "Найдена пористость n — доля пор во всём объёме. Коэффициент e — отношение объёма пор к объёму частиц.",
         "This is the porosity n, the voids' share of the whole volume. The ratio e is voids over solids.",
@@ -58,7 +58,7 @@ POROSITY_FOR_VOID_RATIO = mistake(
 )
 ONE_NOT_SUBTRACTED = mistake(
     "one-not-subtracted",
-    Text("Не вычтена единица", "One not subtracted"),
+    Text("Вы не вычли единицу", "You did not subtract one"),
     Text(
         "Найден весь объём грунта на единицу объёма частиц, то есть 1 + e.",
         "This is the whole volume of soil per unit volume of solids, which is 1 + e.",
@@ -67,7 +67,7 @@ ONE_NOT_SUBTRACTED = mistake(
 )
 BULK_FOR_SOLIDS = mistake(
     "gamma-for-gamma-s",
-    Text("γ вместо γ_s", "γ for γ_s"),
+    Text("Вы взяли γ вместо γ_s", "You took γ for γ_s"),
     Text(
         "Подставлен удельный вес грунта γ, а формуле нужен удельный вес частиц γ_s.",
         "The bulk unit weight γ was substituted where the formula needs the unit weight of solids γ_s.",
@@ -79,7 +79,7 @@ BULK_FOR_SOLIDS = mistake(
 )
 WEIGHTS_SWAPPED = mistake(
     "gamma-and-gamma-s-swapped",
-    Text("γ и γ_s перепутаны", "γ and γ_s swapped"),
+    Text("Вы поменяли местами γ и γ_s", "You swapped γ and γ_s"),
     Text(
         "В формуле для e больший удельный вес, γ_s, делят на меньший, γ.",
         "In the formula for e the greater unit weight, γ_s, is divided by the smaller, γ.",
@@ -88,7 +88,7 @@ WEIGHTS_SWAPPED = mistake(
 )
 WHOLE_VOLUME = mistake(
     "saturation-of-whole-volume",
-    Text("Вода отнесена ко всему объёму", "Water related to the whole volume"),
+    Text("Вы отнесли воду ко всему объёму грунта", "You related the water to the whole volume"),
     Text(
         "S_r — доля пор, занятая водой: в знаменателе стоит e, а не 1 + e.",
         "S_r is the share of the voids that water fills: the denominator has e, not 1 + e.",
@@ -97,7 +97,7 @@ WHOLE_VOLUME = mistake(
 )
 BUOYANCY_FORGOTTEN = mistake(
     "solids-not-buoyed",
-    Text("Не учтено взвешивание водой", "Buoyancy forgotten"),
+    Text("Вы не учли взвешивание водой", "You left out buoyancy"),
     Text(
         "Найден удельный вес сухого грунта. Под водой частицы легче на вес вытесненной воды: γ_s − γ_w.",
         "This is the dry unit weight. Under water the solids lose the weight of the water they displace: γ_s − γ_w.",
@@ -106,7 +106,7 @@ BUOYANCY_FORGOTTEN = mistake(
 )
 VOIDS_FORGOTTEN = mistake(
     "buoyant-weight-without-voids",
-    Text("Не учтены поры", "Voids left out"),
+    Text("Вы не учли поры", "You left out the voids"),
     Text(
         "Разность γ_s − γ_w относится к самим частицам. В грунте они занимают лишь часть объёма, 1/(1 + e).",
         "The difference γ_s − γ_w is for the solids alone. In a soil they fill only 1/(1 + e) of the volume.",
@@ -115,7 +115,10 @@ VOIDS_FORGOTTEN = mistake(
 )
 NATURAL_FOR_LIMIT = mistake(
     "plasticity-from-natural-w",
-    Text("Природная влажность в числе пластичности", "Natural water content in the plasticity index"),
+    Text(
+        "Вы взяли в число пластичности природную влажность",
+        "You put the natural water content into the plasticity index",
+    ),
     Text(
         "I_p — разность двух границ, w_L и w_p; от природной влажности оно не зависит.",
         "I_p is the difference of the two limits, w_L and w_p; the natural water content has no part in it.",
@@ -124,7 +127,7 @@ NATURAL_FOR_LIMIT = mistake(
 )
 CONSISTENCY_INDEX = mistake(
     "consistency-index-for-liquidity",
-    Text("Отсчёт от границы текучести", "Measured from the liquid limit"),
+    Text("Вы вели отсчёт от границы текучести", "You measured from the liquid limit"),
     Text(
         "Найдено (w_L − w)/I_p. Показатель текучести отсчитывают от границы раскатывания w_p.",
         "This is (w_L − w)/I_p. The liquidity index is measured from the plastic limit w_p.",
@@ -133,7 +136,7 @@ CONSISTENCY_INDEX = mistake(
 )
 LOAM_SCALE_FOR_SANDY_LOAM = mistake(
     "loam-scale-for-sandy-loam",
-    Text("Шкала суглинков для супеси", "The loams' scale used for a sandy loam"),
+    Text("Вы применили к супеси шкалу суглинков", "You used the loams' scale for a sandy loam"),
     Text(
         "У супесей своя шкала консистенции, и в ней только три состояния.",
         "Sandy loams have a consistency scale of their own, with only three states.",
@@ -142,7 +145,7 @@ LOAM_SCALE_FOR_SANDY_LOAM = mistake(
 )
 INDEX_OVER_LIQUID_VOLUME = mistake(
     "collapse-index-without-volume",
-    Text("Разность пористостей не отнесена к объёму", "Change of void ratio not related to the volume"),
+    Text("Вы не разделили разность e_L − e на 1 + e", "You did not divide e_L − e by 1 + e"),
     Text(
         "Разность e_L − e нужно разделить на объём грунта в природном состоянии, 1 + e.",
         "Divide the difference e_L − e by the soil's natural volume, 1 + e.",
@@ -151,7 +154,7 @@ INDEX_OVER_LIQUID_VOLUME = mistake(
 )
 CRITERION_REVERSED = mistake(
     "collapse-criterion-reversed",
-    Text("Признак просадочности прочитан наоборот", "Collapse criterion reversed"),
+    Text("Вы прочитали признак просадочности наоборот", "You read the criterion of collapse the wrong way round"),
     Text(
         "Грунт подозревают в просадочности, когда I_ss меньше граничного значения, а не больше.",
         "A soil is suspected of collapse when I_ss is below the limit, not above it.",

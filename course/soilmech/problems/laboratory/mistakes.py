@@ -26,7 +26,7 @@ EVEN_SCALE_OF_SIZES = alternative("even-scale-of-sizes", dict.fromkeys(sieving.S
 
 SIEVING_LOSS_NOT_SHARED = mistake(
     "sieving-loss-not-shared",
-    Text("Потеря не распределена", "The loss was not shared out"),
+    Text("Вы не распределили потерю при просеивании", "You did not share out the sieving loss"),
     Text(
         "Остатки отнесены к навеске, и сумма фракций меньше 100 %. Делите на сумму масс всех фракций.",
         "The masses were related to the sample, so the shares fall short of 100 %. Divide by their own total.",
@@ -35,7 +35,7 @@ SIEVING_LOSS_NOT_SHARED = mistake(
 )
 GRADING_ONE_SIEVE_OUT = mistake(
     "grading-one-sieve-out",
-    Text("Кривая сдвинута на одно сито", "The curve is one sieve out"),
+    Text("Вы сдвинули кривую на одно сито", "You shifted the curve by one sieve"),
     Text(
         "Остаток на сите крупнее его отверстий, поэтому в долю частиц мельче этого сита он не входит.",
         "What a sieve retains is coarser than its openings, so it is no part of the share finer than that sieve.",
@@ -44,13 +44,13 @@ GRADING_ONE_SIEVE_OUT = mistake(
 )
 UNIFORMITY_INVERTED = mistake(
     "uniformity-inverted",
-    Text("Отношение диаметров перевёрнуто", "The ratio of sizes is upside down"),
+    Text("Вы перевернули отношение диаметров", "You inverted the ratio of the sizes"),
     Text("C_u = d_60/d_10, и меньше единицы оно не бывает.", "C_u = d_60/d_10, which is never less than one."),
     {sieving.UNIFORMITY: lambda step: 1 / redo(step)},
 )
 CONE_DIAMETER_FOR_RADIUS = mistake(
     "cone-diameter-for-radius",
-    Text("Диаметр вместо радиуса", "Diameter for radius"),
+    Text("Вы взяли диаметр вместо радиуса", "You took the diameter for the radius"),
     Text(
         "Откос идёт от края конуса до его оси, поэтому высоту делят на половину диаметра.",
         "The slope runs from the cone's edge to its axis, so the height is divided by half the diameter.",
@@ -59,7 +59,7 @@ CONE_DIAMETER_FOR_RADIUS = mistake(
 )
 PERMEABILITY_NOT_AT_10_DEGREES = mistake(
     "permeability-not-at-10-degrees",
-    Text("Нет температурной поправки", "No temperature correction"),
+    Text("Вы не ввели температурную поправку", "You left out the temperature correction"),
     Text(
         "Тёплая вода течёт легче. Чтобы привести результат к 10 °C, его делят на поправку T.",
         "Warm water flows more easily. Divide by the correction T to bring the result to 10 °C.",
@@ -68,7 +68,7 @@ PERMEABILITY_NOT_AT_10_DEGREES = mistake(
 )
 VELOCITY_FOR_PERMEABILITY = mistake(
     "velocity-for-permeability",
-    Text("Не учтён градиент напора", "Gradient left out"),
+    Text("Вы не учли градиент напора", "You left out the hydraulic gradient"),
     Text(
         "Найдена скорость фильтрации. Коэффициент фильтрации — скорость при I = 1: её нужно разделить на I.",
         "This is the discharge velocity. The permeability is the velocity at I = 1, so divide by I.",
@@ -77,7 +77,7 @@ VELOCITY_FOR_PERMEABILITY = mistake(
 )
 WET_BASIS = mistake(
     "water-over-wet-mass",
-    Text("Вода отнесена к влажному грунту", "Water related to the wet soil"),
+    Text("Вы отнесли воду к массе влажного грунта", "You divided the water by the mass of wet soil"),
     Text(
         "Влажность — отношение массы воды к массе сухого грунта, а не влажного.",
         "The water content is the mass of water over the mass of dry soil, not of wet soil.",
@@ -86,7 +86,7 @@ WET_BASIS = mistake(
 )
 TIN_NOT_SUBTRACTED = mistake(
     "tin-not-subtracted",
-    Text("Не вычтена масса бюкса", "The tin was not subtracted"),
+    Text("Вы не вычли массу бюкса", "You did not subtract the mass of the tin"),
     Text(
         "В знаменателе стоит масса одного сухого грунта: из m_0 нужно вычесть массу пустого бюкса.",
         "The denominator is the dry soil alone: subtract the empty tin from m_0.",
@@ -95,7 +95,7 @@ TIN_NOT_SUBTRACTED = mistake(
 )
 PLATES_NOT_SUBTRACTED = mistake(
     "plates-not-subtracted",
-    Text("Не вычтена масса пластинок", "The plates were not subtracted"),
+    Text("Вы не вычли массу пластинок", "You did not subtract the mass of the plates"),
     Text(
         "Кольцо с грунтом взвешивают вместе с пластинками; вычесть нужно и кольцо, и их.",
         "The filled ring is weighed with its cover plates; subtract them as well as the ring.",
@@ -104,7 +104,7 @@ PLATES_NOT_SUBTRACTED = mistake(
 )
 WAX_LEFT_IN = mistake(
     "wax-volume-left-in",
-    Text("Не вычтен объём парафина", "The volume of wax was not subtracted"),
+    Text("Вы не вычли объём парафина", "You did not subtract the volume of the wax"),
     Text(
         "Воду вытесняет образец вместе с оболочкой. Объём парафина — его масса, делённая на ρ_p, — нужно вычесть.",
         "The sample displaces water together with its coat. Subtract the volume of the wax: its mass over ρ_p.",
@@ -113,7 +113,7 @@ WAX_LEFT_IN = mistake(
 )
 AIR_DRY_FOR_DRY = mistake(
     "hygroscopic-water-added",
-    Text("Гигроскопическая вода прибавлена", "Hygroscopic water added"),
+    Text("Вы прибавили гигроскопическую воду", "You added the hygroscopic water"),
     Text(
         "Воздушно-сухой грунт тяжелее сухого, поэтому его массу делят на 1 + w_g, а не умножают.",
         "Air-dry soil is heavier than dry soil, so its mass is divided by 1 + w_g, not multiplied.",
@@ -122,7 +122,7 @@ AIR_DRY_FOR_DRY = mistake(
 )
 DRY_DENSITY_MINUS = mistake(
     "dry-density-with-minus",
-    Text("Минус в формуле плотности сухого грунта", "A minus in the dry density"),
+    Text("Вы разделили плотность на 1 − w", "You divided the density by 1 − w"),
     Text(
         "Сухой грунт легче влажного: ρ_d = ρ/(1 + w). Минус в перепечатке ГОСТ 5180 в практикуме — опечатка.",
         "Dry soil is lighter than wet: ρ_d = ρ/(1 + w). The minus in the manual's reprint of GOST 5180 is a misprint.",
@@ -132,7 +132,7 @@ DRY_DENSITY_MINUS = mistake(
 )
 POROSITY_FOR_VOID_RATIO = mistake(
     "voids-over-particle-density",
-    Text("Пористость вместо коэффициента пористости", "Porosity for void ratio"),
+    Text("Вы нашли пористость вместо коэффициента пористости", "You found the porosity, not the void ratio"),
     Text(
         "Деление на ρ_s даёт пористость n. В знаменателе коэффициента пористости стоит ρ_d.",
         "Dividing by ρ_s gives the porosity n. The void ratio has ρ_d in its denominator.",
@@ -142,7 +142,7 @@ POROSITY_FOR_VOID_RATIO = mistake(
 )
 SHEAR_LINE_THROUGH_ORIGIN = mistake(
     "shear-line-through-origin",
-    Text("Прямая проведена через ноль", "The line was drawn through the origin"),
+    Text("Вы провели прямую через ноль", "You drew the line through the origin"),
     Text(
         "У глинистого грунта есть сцепление: подбирать нужно и наклон прямой, и отрезок на оси τ.",
         "A clayey soil has cohesion: fit the intercept on the τ axis as well as the slope.",
@@ -151,7 +151,7 @@ SHEAR_LINE_THROUGH_ORIGIN = mistake(
 )
 COHESION_AS_FIRST_STRENGTH = mistake(
     "cohesion-as-first-strength",
-    Text("Сцепление взято из первого опыта", "Cohesion taken from the first test"),
+    Text("Вы взяли за сцепление результат первого опыта", "You took the first test's strength for the cohesion"),
     Text(
         "Сцепление — сопротивление сдвигу при σ = 0. В первом опыте к нему уже прибавилось трение.",
         "Cohesion is the strength at σ = 0. In the first test friction has already been added to it.",
@@ -160,7 +160,10 @@ COHESION_AS_FIRST_STRENGTH = mistake(
 )
 STRAIN_FOR_CHANGE_OF_VOIDS = mistake(
     "strain-for-change-of-voids",
-    Text("Деформация вместо изменения пористости", "Strain for the change of void ratio"),
+    Text(
+        "Вы взяли деформацию вместо изменения коэффициента пористости",
+        "You took the strain for the change of void ratio",
+    ),
     Text(
         "Деформация ε отнесена ко всему объёму, а e — к объёму частиц, поэтому Δe = ε·(1 + e_0).",
         "The strain ε is relative to the whole volume and e to the solids, so Δe = ε·(1 + e_0).",
@@ -176,7 +179,7 @@ CONFINED_MODULUS_FOR_E = mistake(
 )
 COLLAPSE_FROM_WHOLE_COMPRESSION = mistake(
     "collapse-from-whole-compression",
-    Text("В просадку включено всё сжатие", "All the compression counted as collapse"),
+    Text("Вы включили в просадку всё сжатие", "You counted the whole compression as collapse"),
     Text(
         "Просадка — только добавка от замачивания. Сжатие при природной влажности нужно вычесть.",
         "Collapse is only what soaking adds. Subtract the compression at the natural water content.",

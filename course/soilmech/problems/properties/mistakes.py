@@ -30,7 +30,7 @@ M_K_AT_E_1 = alternative("m-k-at-e-1", {moduli.CORRECTION: lambda step: redo(ste
 
 FROM_THE_ORIGIN = mistake(
     "totals-for-increments",
-    Text("Полные значения вместо приращений", "Totals in place of increments"),
+    Text("Вы взяли полные значения вместо приращений", "You took totals for increments"),
     Text(
         "Модуль найден по полному давлению и полной осадке, а в неё входит обжатие грунта под штампом. Нужны "
         "приращения в рабочем интервале.",
@@ -41,13 +41,13 @@ FROM_THE_ORIGIN = mistake(
 )
 POISSON_NOT_SQUARED = mistake(
     "poisson-not-squared",
-    Text("Коэффициент ν не возведён в квадрат", "Poisson's ratio not squared"),
+    Text("Вы не возвели ν в квадрат", "You did not square ν"),
     Text("В формуле стоит 1 − ν², а не 1 − ν.", "The formula has 1 − ν², not 1 − ν."),
     {moduli.PLATE_MODULUS: lambda step: redo(step, nu=step["nu"] ** 0.5)},
 )
 OTHER_PLATE = mistake(
     "other-plate",
-    Text("Взят не тот штамп", "The wrong plate"),
+    Text("Вы взяли не тот штамп", "You took the other plate"),
     Text(
         "Диаметр зависит от глубины испытания: большой штамп ставят в шурфе, малый — в скважине.",
         "The diameter depends on the depth of the test: the large plate goes in a pit, the small one in a borehole.",
@@ -56,7 +56,7 @@ OTHER_PLATE = mistake(
 )
 WHOLE_CURVE = mistake(
     "chord-of-whole-curve",
-    Text("Наклон взят по всей кривой", "The slope of the whole curve"),
+    Text("Вы взяли наклон по всей кривой", "You took the slope of the whole curve"),
     Text(
         "Взяты первый и последний отсчёты. Коэффициент сжимаемости находят в рабочем интервале давлений.",
         "This uses the first and the last readings. The compressibility is found over the working interval.",
@@ -70,7 +70,7 @@ WHOLE_CURVE = mistake(
 )
 VOIDS_FOR_VOLUME = mistake(
     "m-v-over-void-ratio",
-    Text("Деление на e вместо 1 + e", "Divided by e instead of 1 + e"),
+    Text("Вы разделили на e вместо 1 + e", "You divided by e, not by 1 + e"),
     Text(
         "Относительное сжатие считают от всего объёма грунта, 1 + e, а не от объёма пор.",
         "Strain is reckoned on the whole volume of the soil, 1 + e, not on the volume of the voids.",
@@ -80,7 +80,7 @@ VOIDS_FOR_VOLUME = mistake(
 )
 ROUNDED_EARLY = mistake(
     "m-v-rounded-early",
-    Text("m_v округлён до одной цифры", "m_v rounded to one digit"),
+    Text("Вы округлили m_v до одной цифры", "You rounded m_v to one digit"),
     Text(
         "Так сделано и в примере 9 практикума. На m_v затем делят, и ошибка целиком переходит в модуль: сохраняйте "
         "три значащие цифры.",
@@ -92,7 +92,7 @@ ROUNDED_EARLY = mistake(
 )
 RING_IGNORED = mistake(
     "oedometer-without-beta",
-    Text("Пропущен коэффициент β", "The factor β left out"),
+    Text("Вы пропустили коэффициент β", "You left out the factor β"),
     Text(
         "1/m_v — жёсткость образца, зажатого в кольце. Чтобы получить модуль деформации, её умножают на β.",
         "1/m_v is the stiffness of a specimen held in a ring. Multiply it by β to get the deformation modulus.",
@@ -102,7 +102,7 @@ RING_IGNORED = mistake(
 )
 NOT_CORRECTED = mistake(
     "oedometer-without-m-k",
-    Text("Модуль не умножен на m_k", "The modulus was not multiplied by m_k"),
+    Text("Вы не умножили модуль на m_k", "You did not multiply the modulus by m_k"),
     Text(
         "Это лабораторный модуль E_k. Одометр занижает жёсткость грунта, поэтому E_k умножают на m_k.",
         "This is the laboratory modulus E_k. An oedometer understates stiffness, so E_k is multiplied by m_k.",
@@ -112,7 +112,7 @@ NOT_CORRECTED = mistake(
 )
 COHESION_TENFOLD = mistake(
     "cohesion-tenfold",
-    Text("Сцепление завышено в десять раз", "Cohesion ten times too large"),
+    Text("Вы завысили сцепление в десять раз", "You made the cohesion ten times too large"),
     Text(
         "Так ошибается и пример 10 практикума. В таблице сцепление дано в кПа, а 10 кПа — это 0,01 МПа.",
         "Example 10 of the practice book makes the same slip. The table gives cohesion in kPa, and 10 kPa is 0.01 MPa.",
@@ -122,7 +122,7 @@ COHESION_TENFOLD = mistake(
 )
 FIRMEST_ROW = mistake(
     "first-row-of-the-soil",
-    Text("Строка выбрана без учёта I_L", "The row ignores I_L"),
+    Text("Вы выбрали строку без учёта I_L", "You chose the row without regard to I_L"),
     Text(
         "Взята первая строка этого грунта. Строку выбирают по диапазону, в который попадает показатель текучести.",
         "This is the soil's first row. Take the row whose range holds the liquidity index.",
@@ -132,7 +132,7 @@ FIRMEST_ROW = mistake(
 )
 ORIGIN_IGNORED = mistake(
     "origin-ignored",
-    Text("Не учтено происхождение грунта", "The soil's origin ignored"),
+    Text("Вы не учли происхождение грунта", "You ignored the soil's origin"),
     Text(
         "Модуль взят из таблицы аллювиальных грунтов. Для каждого происхождения таблица своя.",
         "The modulus is from the table of alluvial soils. Each origin has its own table.",
@@ -142,7 +142,7 @@ ORIGIN_IGNORED = mistake(
 )
 ONE_INTERPOLATION = mistake(
     "r0-without-liquidity",
-    Text("Интерполяция только по e", "Interpolated in e only"),
+    Text("Вы интерполировали только по e", "You interpolated in e alone"),
     Text(
         "Использован один столбец, I_L = 0. Интерполировать нужно дважды: по I_L и по e.",
         "Only the column I_L = 0 was used. Interpolate twice: in I_L and in e.",
@@ -152,7 +152,7 @@ ONE_INTERPOLATION = mistake(
 )
 WETTING_IGNORED = mistake(
     "r0-wetting-ignored",
-    Text("Не учтено замачивание", "Wetting ignored"),
+    Text("Вы не учли замачивание", "You ignored wetting"),
     Text(
         "Если просадочный грунт может быть замочен, R_0 берут как для S_r ≥ 0,8, какой бы ни была влажность сейчас.",
         "If a collapsible soil may be wetted, R_0 is read as for S_r ≥ 0.8, however dry the soil is now.",

@@ -40,7 +40,7 @@ NOT_CORRECTED = _on_a_site(properties.NOT_CORRECTED)
 ONE_COLUMN = _on_a_site(properties.ONE_INTERPOLATION)
 WATER_SUBTRACTED = mistake(
     "dry-density-by-one-minus-w",
-    Text("Влажность отнесена ко всей массе", "Water content related to the whole mass"),
+    Text("Вы отнесли влажность ко всей массе", "You related the water content to the whole mass"),
     Text(
         "Влажность — это масса воды на единицу массы сухого грунта, поэтому ρ делят на 1 + w, а не умножают на 1 − w.",
         "Water content is the mass of water per unit of dry mass, so ρ is divided by 1 + w, not multiplied by 1 − w.",
@@ -56,7 +56,7 @@ PERCENT_IN_FORMULA = _on_a_site(
 )
 BULK_FOR_DRY = mistake(
     "rho-for-rho-d",
-    Text("ρ вместо ρ_d", "ρ for ρ_d"),
+    Text("Вы взяли ρ вместо ρ_d", "You took ρ for ρ_d"),
     Text(
         "Плотность ρ включает воду в порах. Коэффициент пористости находят по плотности сухого грунта ρ_d.",
         "The density ρ includes the pore water. The void ratio is found from the dry density ρ_d.",
@@ -66,7 +66,7 @@ BULK_FOR_DRY = mistake(
 )
 BULK_FOR_SOLIDS = mistake(
     "rho-for-rho-s",
-    Text("ρ вместо ρ_s", "ρ for ρ_s"),
+    Text("Вы взяли ρ вместо ρ_s", "You took ρ for ρ_s"),
     Text(
         "Подставлена плотность грунта ρ, а формуле нужна плотность частиц ρ_s.",
         "The bulk density ρ was substituted where the formula needs the particle density ρ_s.",
@@ -88,7 +88,7 @@ BUOYANCY_FORGOTTEN = mistake(
 )
 DRY_DENSITY_FOR_WATER = mistake(
     "saturation-over-dry-density",
-    Text("ρ_d вместо плотности воды", "ρ_d for the density of water"),
+    Text("Вы взяли ρ_d вместо плотности воды", "You took ρ_d for the density of water"),
     Text(
         "В знаменателе S_r стоит плотность воды ρ_w. В примере 4.1 учебника на её месте по ошибке напечатано ρ_d.",
         "The denominator of S_r has the density of water ρ_w. Textbook example 4.1 misprints it as ρ_d.",
@@ -98,7 +98,7 @@ DRY_DENSITY_FOR_WATER = mistake(
 )
 SWELLING_REVERSED = mistake(
     "swelling-criterion-reversed",
-    Text("Признак набухания прочитан наоборот", "Swelling criterion reversed"),
+    Text("Вы прочитали признак набухания наоборот", "You read the criterion of swelling the wrong way round"),
     Text(
         "Набухать может плотная глина, у которой I_ss велик; малый I_ss говорит о просадочности.",
         "It is a dense clay with a high I_ss that may swell; a low I_ss points to collapse.",
@@ -107,7 +107,7 @@ SWELLING_REVERSED = mistake(
 )
 ONE_ROW = mistake(
     "r0-without-void-ratio",
-    Text("Интерполяция только по I_L", "Interpolated in I_L only"),
+    Text("Вы интерполировали только по I_L", "You interpolated in I_L alone"),
     Text(
         "R_0 взято по одной строке таблицы, как для ИГЭ-2 в примере 4.1 учебника. Нужна интерполяция и по e.",
         "R_0 is read from one row of the table, as for EGE-2 in textbook example 4.1. Interpolate in e as well.",
@@ -127,7 +127,7 @@ RING_IGNORED = mistake(
 )
 M_0_FOR_M_V = mistake(
     "m-0-for-m-v",
-    Text("Пропущен множитель 1 + e", "The factor 1 + e left out"),
+    Text("Вы пропустили множитель 1 + e", "You left out the factor 1 + e"),
     Text(
         "m_0 описывает изменение коэффициента пористости. К деформации переходят через объём грунта, 1 + e.",
         "m_0 describes a change of the void ratio. The soil's volume, 1 + e, turns that into strain.",
@@ -137,7 +137,10 @@ M_0_FOR_M_V = mistake(
 )
 STRONGEST_LAYER = mistake(
     "strongest-for-highest-layer",
-    Text("Выбран самый прочный слой, а не верхний из прочных", "The strongest layer, not the highest strong one"),
+    Text(
+        "Вы выбрали самый прочный слой, а не первый сверху из прочных",
+        "You chose the strongest layer, not the uppermost strong one",
+    ),
     Text(
         "Каждый метр котлована стоит денег. Мелкий фундамент опирают на первый сверху пригодный элемент.",
         "Every metre of excavation costs money. A shallow footing rests on the first suitable element from the top.",

@@ -25,7 +25,7 @@ def _moist_sand_as_firm(step: StepContext) -> Value:
 
 VOID_RATIO_IGNORED = mistake(
     "seismic-void-ratio-ignored",
-    Text("Не проверена пористость", "The void ratio is not checked"),
+    Text("Вы не проверили коэффициент пористости", "You did not check the void ratio"),
     Text(
         "Глинистому грунту для категории II мало I_L ≤ 0,5: ограничен ещё и e, причём у супеси строже.",
         "For category II a clayey soil needs more than I_L ≤ 0.5: e is limited too, and more strictly for sandy loam.",
@@ -34,7 +34,7 @@ VOID_RATIO_IGNORED = mistake(
 )
 MOIST_FINE_SAND = mistake(
     "moist-fine-sand-as-firm",
-    Text("Мелкий песок оценён как крупный", "A fine sand is judged as a coarse one"),
+    Text("Вы оценили мелкий песок как крупный", "You rated a fine sand as a coarse one"),
     Text(
         "Мелкие и пылеватые пески относятся к категории II только маловлажными.",
         "Fine and silty sands are in category II only when slightly moist.",
@@ -43,7 +43,7 @@ MOIST_FINE_SAND = mistake(
 )
 BELOW_TEN_METRES = mistake(
     "counted-below-ten-metres",
-    Text("Учтён грунт глубже 10 м", "Soil below 10 m is counted"),
+    Text("Вы учли грунт глубже 10 м", "You counted soil below 10 m"),
     Text(
         "В сумму входит только та часть слоя, которая лежит в верхних 10 м.",
         "Only the part of a layer that lies within the top 10 m enters the sum.",
@@ -56,7 +56,7 @@ BELOW_TEN_METRES = mistake(
 )
 FILL_COUNTED = mistake(
     "fill-counted-as-category-3",
-    Text("Учтён насыпной грунт", "The fill is counted"),
+    Text("Вы учли насыпной грунт", "You counted the fill"),
     Text(
         "Насыпной грунт не служит основанием: он занимает часть верхних 10 м, но категории не получает.",
         "The fill bears nothing: it takes up part of the top 10 m, but has no category.",
@@ -69,7 +69,7 @@ FILL_COUNTED = mistake(
 )
 WORST_LAYER = mistake(
     "worst-layer-decides",
-    Text("Категория взята по худшему слою", "The worst layer sets the category"),
+    Text("Вы взяли категорию по худшему слою", "You took the category of the worst layer"),
     Text(
         "Одного слабого слоя мало: таких грунтов должно быть больше 5 м в верхних 10 м. Учебник в примере 4.5 "
         "эту проверку пропускает.",

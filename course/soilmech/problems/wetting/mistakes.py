@@ -24,7 +24,7 @@ def _on_first_curve(step: StepContext) -> Value:
 
 FROM_SURFACE = mistake(
     "collapse-from-surface",
-    Text("Просадка посчитана от поверхности", "Collapse counted from the surface"),
+    Text("Вы посчитали просадку от поверхности", "You counted the collapse from the surface"),
     Text(
         "От собственного веса грунт проседает только ниже глубины, где σ_zg достигает p_sl.",
         "Under its own weight the soil collapses only below the depth at which σ_zg reaches p_sl.",
@@ -33,7 +33,7 @@ FROM_SURFACE = mistake(
 )
 START_AT_SAMPLE = mistake(
     "collapse-starts-at-sample",
-    Text("Начало просадки взято по образцу", "Collapse starts at a sample"),
+    Text("Вы взяли за начало просадки глубину образца", "You started the collapse at a sample's depth"),
     Text(
         "Равенство σ_zg = p_sl достигается между образцами: найдите эту глубину интерполяцией.",
         "σ_zg = p_sl is reached between two samples: find that depth by interpolation.",
@@ -42,7 +42,7 @@ START_AT_SAMPLE = mistake(
 )
 WHOLE_STRATUM = mistake(
     "stratum-for-collapsing-zone",
-    Text("Вся толща вместо зоны просадки", "The whole stratum for the collapsing zone"),
+    Text("Вы взяли всю толщу вместо зоны просадки", "You took the whole stratum for the collapsing zone"),
     Text(
         "Зона просадки начинается не от поверхности, а от глубины z_0.",
         "The collapsing zone starts at the depth z_0, not at the surface.",
@@ -51,7 +51,7 @@ WHOLE_STRATUM = mistake(
 )
 FACTOR_BY_ZONE = mistake(
     "k-sl-by-zone-thickness",
-    Text("k_sl выбран по толщине зоны", "k_sl chosen by the thickness of the zone"),
+    Text("Вы выбрали k_sl по толщине зоны просадки", "You chose k_sl by the thickness of the zone"),
     Text(
         "k_sl зависит от глубины всей просадочной толщи H_sl, считая от поверхности.",
         "k_sl depends on the depth H_sl of the whole collapsible stratum, from the surface.",
@@ -60,13 +60,13 @@ FACTOR_BY_ZONE = mistake(
 )
 FACTOR_LEFT_OUT = mistake(
     "k-sl-left-out",
-    Text("Потерян коэффициент k_sl", "The factor k_sl is lost"),
+    Text("Вы потеряли коэффициент k_sl", "You left out the factor k_sl"),
     Text("Просадку каждого слоя умножают на k_sl.", "The collapse of every slice is multiplied by k_sl."),
     {collapse.SLICE: lambda step: redo(step, k_sl=1)},
 )
 NOT_HALVED = mistake(
     "strains-not-averaged",
-    Text("Сумма вместо полусуммы", "A sum in place of a mean"),
+    Text("Вы взяли сумму вместо полусуммы", "You took the sum for the mean"),
     Text(
         "Средняя просадочность слоя — полусумма значений на его краях.",
         "The mean strain of a slice is half the sum of the values at its ends.",
@@ -75,7 +75,7 @@ NOT_HALVED = mistake(
 )
 ONE_UNIT_WEIGHT = mistake(
     "one-unit-weight-throughout",
-    Text("Один удельный вес на всю глубину", "One unit weight for the whole depth"),
+    Text("Вы взяли один удельный вес на всю глубину", "You used one unit weight for the whole depth"),
     Text(
         "σ_zg складывают по слоям, каждый со своим γ. В примере 4.4 книга тоже умножает γ нижнего слоя на всю глубину.",
         "σ_zg adds up layer by layer, each with its own γ. In example 4.4 the textbook, too, multiplies the whole "
@@ -86,7 +86,7 @@ ONE_UNIT_WEIGHT = mistake(
 )
 WRONG_CURVE = mistake(
     "strain-from-upper-curve",
-    Text("Отсчёт по кривой другого слоя", "A reading from another layer's curve"),
+    Text("Вы сняли отсчёт с кривой другого слоя", "You read another layer's curve"),
     Text(
         "Ниже границы слоёв ε_sl читают по кривой нижнего слоя.",
         "Below the boundary, ε_sl is read from the curve of the lower layer.",

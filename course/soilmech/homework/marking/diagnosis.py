@@ -1,0 +1,91 @@
+"""Match a wrong answer with a known mistake, and tell how easily it could have matched by chance."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import takewhile
+
+from soilmech.homework.marking import slips
+from soilmech.homework.marking.chance import chance_of_hitting
+from soilmech.homework.marking.reference import Answers, Reference
+from soilmech.homework.marking.rounding import half_unit, worst_rounding
+from soilmech.problems.deviations import Mistake
+from soilmech.steps import Quantity, Value
+
+# The most that an arbitrary wrong value's chance of matching may be, for a name to be stated, and to be offered.
+_CERTAIN, _POSSIBLE = 0.03, 0.05
+# The share by which hand work to three significant digits usually differs.
+_LAST_DIGIT = 0.005
+
+
+@dataclass(frozen=True)
+class Match:
+    mistake: Mistake
+    chance: float
+    """That an arbitrary wrong value lies as near to the outcome of some known mistake."""
+    is_exact: bool = True
+    """Whether the answer is that outcome to its last digit, worked in the usual way."""
+
+    @property
+    def is_certain(self) -> bool:
+        return self.chance <= _CERTAIN
+
+    @property
+    def is_possible(self) -> bool:
+        return self.is_exact or self.chance <= _POSSIBLE
+
+
+def diagnose(reference: Reference, key: str, value: Value, earlier: Answers, made: Sequence[Mistake]) -> Match | None:
+    """The known mistake that explains the value best, after these `earlier` answers and mistakes."""
+    step = reference.solution.steps[key]
+    sound = reference.reached(key, made, earlier)
+    sound = step.value if sound is None else sound
+    candidates = [mistake for mistake in _candidates(reference, key, earlier) if mistake not in made]
+    outcomes = {one: set(reference.outcomes(key, value, earlier, [one, *made], unless=sound)) for one in candidates}
+    hits = [
+        (found, mistake)
+        for mistake in candidates
+        for found in sorted(outcomes[mistake])
+        if reference.agrees(key, value, found, loosely=True)
+    ]
+    if not isinstance(step.subject, Quantity):  # a class has so few values that any wrong one may match
+        return Match(hits[0][1], 1.0) if hits else None
+    if not hits:
+        return _in_writing(reference, key, float(value), float(sound))
+    unit = 2 * half_unit(step.subject)
+    plainly = [
+        (found, mistake)
+        for found, mistake in hits
+        if any(found == reference.reached(key, [mistake, *made], earlier, rounding=rounds) for rounds in (False, True))
+        and abs(float(value) - float(found))
+        <= max(unit, worst_rounding(float(found), step.subject), _LAST_DIGIT * abs(float(found)))
+    ]
+    found, mistake = min(plainly or hits, key=lambda hit: abs(float(value) - float(hit[0])))
+    near = max(abs(float(value) - float(found)), unit / 2)
+    rivals = {reference.reached(key, [one, *made], earlier) for one in candidates} - {None, sound}
+    ways = 1 if plainly else len({round(float(other) / (2 * near)) for other in outcomes[mistake]})
+    chance = len(rivals) * ways * chance_of_hitting(float(found) - near, float(found) + near, float(sound))
+    return Match(mistake, chance, bool(plainly))
+
+
+def _candidates(reference: Reference, key: str, earlier: Answers) -> list[Mistake]:
+    """The mistakes that could have been made on the way to a step, in steps for which no answer is on record."""
+    step = reference.solution.steps[key]
+    if not isinstance(step.subject, Quantity):  # a class has too few values to tell which earlier number went wrong
+        return [mistake for mistake in reference.mistakes if mistake.rule_for(step)]
+    before = takewhile(lambda other: other is not step, reference.solution.steps.values())
+    open_steps = [step, *(other for other in before if other.key not in earlier)]
+    return [mistake for mistake in reference.mistakes if mistake.touches(reference.problem.name, open_steps)]
+
+
+def _in_writing(reference: Reference, key: str, value: float, sound: float) -> Match | None:
+    """A cell copied in place of an interpolation, or the right digits with the wrong unit, sign or decimal point."""
+    step = reference.solution.steps[key]
+    assert isinstance(step.subject, Quantity)
+    cells, near = slips.neighbouring_cells(step), half_unit(step.subject)
+    if any(abs(value - cell) < 1e-9 for cell in cells):
+        return Match(slips.NO_INTERPOLATION, sum(chance_of_hitting(cell - near, cell + near, sound) for cell in cells))
+    for factor, slip in slips.factor_slips(step.subject):
+        if any(reference.agrees(key, value / factor, found, loosely=True) for found in (step.value, sound)):
+            near = reference.leeway(key, sound) * abs(factor)
+            return Match(slip, chance_of_hitting(value - near, value + near, sound) if factor < 0 else 0.0)
+    return None

@@ -1,0 +1,144 @@
+"""What people write in place of a number, a formula or a table reading, whatever the problem."""
+
+import ast
+import copy
+import math
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache
+from itertools import pairwise
+from typing import Any
+
+from soilmech.steps import Axis, Formula, Quantity, Table
+from soilmech.steps.formula import FUNCTIONS, rows_of
+from soilmech.text import decimals_of
+
+Evaluate = Callable[[Mapping[str, Any]], float]
+"""A step's value from its inputs."""
+
+_NAMES = {**FUNCTIONS, "pi": math.pi, "sqrt": math.sqrt, "exp": math.exp, "log": math.log, "Abs": abs}
+_OPPOSITE: dict[type, type] = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult}
+
+
+def miscopied(value: float) -> dict[float, float]:
+    """The numbers that a slip of the eye or the finger makes of this one, with their relative frequency."""
+    written = f"{abs(value):.{decimals_of(value)}f}"
+    places = [index for index, sign in enumerate(written) if sign.isdigit()]
+    found: dict[str, float] = {}
+    for place in places:
+        for digit in range(10):
+            is_next_key = abs(digit - int(written[place])) == 1
+            found[f"{written[:place]}{digit}{written[place + 1 :]}"] = 1.0 if is_next_key else 0.15
+    for left, right in pairwise(places):
+        found[written[:left] + written[right] + written[left + 1 : right] + written[left] + written[right + 1 :]] = 3.0
+    numbers = {math.copysign(float(text), value): weight for text, weight in found.items()}
+    numbers |= {float(f"{value * factor:.10g}"): 0.3 for factor in (10, 0.1, -1)}
+    return {number: weight for number, weight in numbers.items() if number != value}
+
+
+@cache
+def misremembered(formula: Formula) -> list[Evaluate]:
+    """The formula with one term, factor, power, function or pair of brackets lost, or one operation reversed."""
+    tree = ast.parse(formula.expression, mode="eval").body
+    others = dict.fromkeys(map(ast.unparse, _variants(tree)))
+    return [_evaluator(text) for text in others if text != ast.unparse(tree)]
+
+
+def _variants(node: ast.expr) -> Iterator[ast.expr]:
+    match node:
+        case ast.BinOp(left, operation, right):
+            yield left
+            if not isinstance(operation, ast.Pow):
+                yield right
+                yield ast.BinOp(left, _OPPOSITE[type(operation)](), right)
+            if isinstance(operation, ast.Sub | ast.Div):
+                yield ast.BinOp(right, operation, left)
+            if isinstance(operation, ast.Mult | ast.Div) and _is_sum(right):
+                yield ast.BinOp(ast.BinOp(left, operation, right.left), right.op, right.right)  # type: ignore[attr-defined]
+            if isinstance(operation, ast.Mult | ast.Div) and _is_sum(left):
+                yield ast.BinOp(left.left, left.op, ast.BinOp(left.right, operation, right))  # type: ignore[attr-defined]
+            yield from (ast.BinOp(other, operation, right) for other in _variants(left))
+            yield from (ast.BinOp(left, operation, other) for other in _variants(right))
+        case ast.UnaryOp(operation, operand):
+            yield operand
+            yield from (ast.UnaryOp(operation, other) for other in _variants(operand))
+        case ast.Call(ast.Name(name) as function, arguments):
+            if name != "total":
+                yield from arguments
+            for index, argument in enumerate(arguments):
+                for other in _variants(argument):
+                    yield ast.Call(function, [*arguments[:index], other, *arguments[index + 1 :]], [])
+
+
+def _is_sum(node: ast.expr) -> bool:
+    return isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub)
+
+
+class _Totals(ast.NodeTransformer):
+    """`total(x)` becomes `total("x")`, so that x is worked out once a row."""
+
+    def visit_Call(self, node: ast.Call) -> ast.AST:
+        if isinstance(node.func, ast.Name) and node.func.id == "total":
+            node = copy.copy(node)
+            node.args = [ast.Constant(ast.unparse(node.args[0]))]
+            return node
+        return self.generic_visit(node)
+
+
+@cache
+def _evaluator(expression: str) -> Evaluate:
+    """The text is a formula of the course or of an author's module, never a student's."""
+    code = compile(ast.unparse(_Totals().visit(ast.parse(expression, mode="eval"))), "<formula>", "eval")
+
+    def evaluate(inputs: Mapping[str, Any]) -> float:
+        def total(summand: str) -> float:
+            return math.fsum(map(_evaluator(summand), rows_of(inputs)))
+
+        return float(eval(code, _NAMES, {**inputs, "total": total}))
+
+    return evaluate
+
+
+def misread(table: Table) -> dict[tuple[str, str], Evaluate]:
+    """Readings from the next row or column, and interpolations from the wrong end, by the axis and the move."""
+    axes = [axis for axis in (table.rows, table.columns) if axis]
+
+    def moved(index: int, move: Callable[[Axis, Any], Any]) -> Evaluate:
+        def evaluate(inputs: Mapping[str, Any]) -> float:
+            arguments = list(inputs.values())
+            arguments[index] = move(axes[index], arguments[index])
+            return table.read(*arguments).value
+
+        return evaluate
+
+    return {
+        (axis.subject.key, name): moved(index, move)
+        for index, axis in enumerate(axes)
+        for name, move in (_MOVES if isinstance(axis.subject, Quantity) else _MOVES_OF_A_CLASS).items()
+    }
+
+
+def _shifted(lines: int) -> Callable[[Axis, Any], Any]:
+    def move(axis: Axis, value: Any) -> Any:
+        indices = axis.bracket(value)
+        if indices[0] + lines < 0:
+            raise IndexError(lines)
+        new = [axis.points[index + lines] for index in indices]
+        if len(new) == 1:
+            return new[0]
+        low, high = (axis.points[index] for index in indices)
+        return new[0] + (value - low) / (high - low) * (new[1] - new[0])
+
+    return move
+
+
+def _end(side: int) -> Callable[[Axis, Any], Any]:
+    return lambda axis, value: axis.points[axis.bracket(value)[side]]
+
+
+def _mirrored(axis: Axis, value: float) -> float:
+    indices = axis.bracket(value)
+    return float(axis.points[indices[0]] + axis.points[indices[-1]] - value)
+
+
+_MOVES_OF_A_CLASS = {"before": _shifted(-1), "after": _shifted(1)}
+_MOVES = _MOVES_OF_A_CLASS | {"from the wrong end": _mirrored, "lower": _end(0), "upper": _end(-1)}

@@ -1,0 +1,81 @@
+"""Work a problem again with a supposed slip, and see which of the student's answers come out."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from soilmech.homework.marking.reference import Reference
+from soilmech.homework.marking.runs import run
+from soilmech.problems.deviations import Deviation
+from soilmech.steps import StepContext, Value
+
+_MOST_DETOURS = 3
+
+
+@dataclass
+class Trials:
+    """`made` are the slips found so far, and `settled` the wrong answers that the student worked on from."""
+
+    reference: Reference
+    answers: Mapping[str, Value]
+    """In the order of the steps."""
+    made: list[Deviation] = field(default_factory=list)
+    settled: dict[str, Value] = field(default_factory=dict)
+    steps_worked: int = 0
+    """The measure of effort. Unlike time, it is the same at home and under the grader."""
+
+    def outcome(self, slips: Sequence[Deviation], *, until: str = "", chained: bool = False) -> dict[str, Value]:
+        """Each step's value. If `chained`, the work goes on from every answer as the student wrote it."""
+        until = until or [*self.answers][-1]
+        written = dict(self.answers if chained else self.settled)
+        deviations, found = [*slips, *self.made], dict[str, Value]()
+
+        def revise(context: StepContext) -> Value:
+            step, value = context.step, context.step.computed
+            for deviation in deviations:
+                if rule := deviation.rule_for(step):
+                    value = rule(context)
+                    break
+            found[step.key] = value
+            return written.get(step.key, value)
+
+        # A solver stops at an impossible value or at the end of the data, but a student works on.
+        for _ in range(_MOST_DETOURS):
+            given = self.reference.solution.given
+            for deviation in deviations:
+                given = deviation.misread(given)
+            reached = run(self.reference.problem, given, revise, until)
+            self.steps_worked += len(reached.values) + 10
+            last, right = next(reversed(reached.values), ""), self.reference.solution.steps
+            if until in reached.values or reached.is_finished or not last:
+                break
+            if (extension := self.reference.extension) and extension not in deviations:
+                deviations.append(extension)
+            elif last in right and reached[last] != right[last].value:
+                written[last] = right[last].value
+            else:
+                break
+        return found
+
+    def agreeing(self, slips: Sequence[Deviation], plain: Mapping[str, Value] | None = None) -> set[str]:
+        """The answers that are right after these slips. `plain` is their outcome, if it is known."""
+        reference, plain = self.reference, self.outcome(slips) if plain is None else plain
+        left = [
+            key for key, value in self.answers.items() if not reference.agrees(key, value, plain.get(key), loosely=True)
+        ]
+        chained = self.outcome(slips, until=left[-1], chained=True) if left else {}
+        return {key for key in self.answers if key not in left or self._follows(key, slips, chained.get(key))}
+
+    def _follows(self, key: str, slips: Sequence[Deviation], found: Value | None) -> bool:
+        reference, value = self.reference, self.answers[key]
+        if found is None or reference.agrees(key, value, found, loosely=True):
+            return found is not None
+        if not isinstance(value, float) or reference.is_out_of_reach(key, value, found):
+            return False
+        others = reference.ways_that_move(key)
+        return any(
+            reference.agrees(
+                key, value, self.outcome([*slips, *way], until=key, chained=chained).get(key), loosely=True
+            )
+            for way in others
+            for chained in (True, False)
+        )
