@@ -182,6 +182,7 @@ def semester(tmp_path, lines, rule=""):
         ((Line(AWAITING, 18), 1, 0), "", (19, 47.5, None, None)),
         ((9, Line(NOT_GRADED), 0), "", (9, 22.5, 2, False)),
         ((Line(AWAITING, 18), 10, 0), "", (28, 70, 4, True)),
+        ((Line(GRADED, 9, awaits_comparison=True), 5, 0), "", (14, 35, None, None)),
         ((20, 5, Line(due=datetime(2999, 1, 1))), "", (25, 62.5, None, True)),
         ((10, 5, Line(due=datetime(2999, 1, 1))), "", (15, 37.5, None, None)),
         ((10, 5, Line(due=datetime(2001, 1, 1))), "", (15, 37.5, 2, False)),

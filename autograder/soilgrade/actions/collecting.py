@@ -108,7 +108,11 @@ def _require_open(folder: ClassFolder, homework: str) -> None:
 
 
 def _reported(folder: ClassFolder, homework: str, collected: Collected) -> Outcome:
-    return Outcome([_PLACED.format(count=len(collected.placed))], collected.faults) + refresh(folder, homework)
+    outcome = Outcome([_PLACED.format(count=len(collected.placed))], collected.faults)
+    try:
+        return outcome + refresh(folder, homework)
+    except InputError as fault:  # The work is in, whatever keeps it from being marked.
+        return outcome + Outcome(warnings=[fault.text])
 
 
 def _listed(folder: ClassFolder, listed: list[Delivery]) -> list[Listed]:

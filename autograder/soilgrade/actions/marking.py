@@ -72,7 +72,7 @@ def close_homework(folder: ClassFolder, homework: str) -> Outcome:
     folder.require_open(homework)
     assignment = Assignment.open(folder, homework)
     results = current_results(assignment)
-    if waiting := [one.student.id for one in results if one.is_pending or one.has_ungraded_attempt]:
+    if waiting := [one.student.id for one in results if one.is_pending or one.awaits_comparison]:
         raise InputError(_PENDING.format(homework=homework, students=", ".join(waiting)))
     outcome = news([replace(result, outdated=False) for result in results]) + Outcome(warnings=awaiting(results))
     freeze(assignment, results)

@@ -29,6 +29,10 @@ _WHICH = Text(
     "Ведомость заполняется для одного задания: укажите --homework.",
     "A worksheet is filled in for one homework: give --homework.",
 )
+_NOR_CANVAS = Text(
+    " Это и не журнал Canvas: в нём есть столбцы Student, ID и Section.",
+    " Nor is it Canvas's gradebook export, which has the columns Student, ID and Section.",
+)
 _PENDING = Text(
     "{homework}: работ, которые ждут проверки, — {count}. Студентам по ним ничего не выгружено.",
     "{homework}: submissions that have yet to be graded — {count}. Nothing goes back to those students.",
@@ -113,7 +117,9 @@ def semester_sheet(folder: ClassFolder, group: str | None = None, lang: Lang | N
 
 def _read_sheet(path: Path) -> Worksheet | CanvasGradebook:
     table = read_table(path)
-    return CanvasGradebook.of(table) or Worksheet.of(table)
+    if gradebook := CanvasGradebook.of(table):
+        return gradebook
+    return Worksheet.of(table, or_else=_NOR_CANVAS)
 
 
 def _results(folder: ClassFolder, homework: str | None, group: str | None) -> dict[str, list[Result]]:

@@ -90,11 +90,13 @@ class Result:
 
     @property
     def needs_grading(self) -> bool:
-        return self.is_pending or self.outdated or self.has_ungraded_attempt
+        return self.is_pending or self.outdated or any(other.text is None for other in self.other_attempts)
 
     @property
-    def has_ungraded_attempt(self) -> bool:
-        return any(other.text is None for other in self.other_attempts)
+    def awaits_comparison(self) -> bool:
+        """Whether an attempt that has yet to be graded may come to count."""
+        is_waiting = any(other.text is None for other in self.other_attempts)
+        return is_waiting and self.assignment.folder.settings.attempt_rule(self.assignment.name) != "last"
 
     @property
     def student(self) -> Student:

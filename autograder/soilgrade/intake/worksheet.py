@@ -59,12 +59,13 @@ class Worksheet:
         return Worksheet.of(read_table(path))
 
     @staticmethod
-    def of(table: Table) -> "Worksheet":
+    def of(table: Table, or_else: Text | None = None) -> "Worksheet":
+        """`or_else` ends the refusal of a table that is no worksheet."""
         header = table.find_header(lambda text: field_named(text, _HEADINGS), at_least=2) or ()
         fields = [field_named(cell.text, _HEADINGS) for cell in header]
         columns = {field: fields.index(field) for field in fields if field}
         if "identifier" not in columns or not columns.keys() & {"most", "scale"}:
-            raise InputError(_NOT_A_WORKSHEET.format(name=table.name))
+            raise InputError(_NOT_A_WORKSHEET.format(name=table.name) + (or_else or Text.same("")))
         # Moodle fixes the order of these columns, whatever a language pack calls them.
         grade = (columns["most"] if "most" in columns else columns["scale"]) - 1
         columns = {"name": columns["identifier"] + 1, "grade": grade} | columns

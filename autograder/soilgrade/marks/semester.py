@@ -12,6 +12,7 @@ from soilmech.text import Text
 
 _VERDICTS = {True: Text("зачёт", "pass"), False: Text("незачёт", "fail"), None: Text("не решено", "undecided")}
 _NOT_DUE = Text("срок ещё не истёк", "not yet due")
+_NEW_ATTEMPT = Text("новая попытка ждёт проверки", "a new attempt awaits grading")
 _BELOW = Text("меньше {bound} %", "below {bound} %")
 _TOTAL_BELOW = Text("в сумме меньше {bound} %", "the total is below {bound} %")
 _NOT_ENROLLED = Text("нет в списке группы", "not on the roster")
@@ -76,6 +77,8 @@ def _row(folder: ClassFolder, key: str, standings: dict[str, Standing], closed: 
 def _why_open(line: Line, now: datetime) -> Text | None:
     if line.status is Status.NOT_SUBMITTED:
         return _NOT_DUE if line.due and line.due > now else None
+    if line.awaits_comparison:
+        return _NEW_ATTEMPT
     return None if line.status is Status.GRADED else line.status.value
 
 

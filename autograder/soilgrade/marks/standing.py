@@ -25,6 +25,7 @@ class Line:
     due: datetime | None = None
     needs_grading: bool = False
     is_closed: bool = False
+    awaits_comparison: bool = False
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,8 @@ class Standing:
 def line_of(result: Result, earlier: Line | None) -> Line:
     """While work waits for grading, the gradebook keeps its earlier mark, and the line keeps that mark's late share."""
     share = result.entry.late_share if result.entry else earlier.late_share if earlier else None
-    return Line(result.status, result.points, share, result.due, result.needs_grading, bool(result.assignment.closed))
+    flags = (result.needs_grading, bool(result.assignment.closed), result.awaits_comparison)
+    return Line(result.status, result.points, share, result.due, *flags)
 
 
 def _parse(stored: dict[str, Any]) -> Standing:
