@@ -41,7 +41,7 @@ def test_honest_methods(answers):
         (DRY, {"point2.alpha": 0.96}, ["z-for-2z-b"]),
         (DRY, {"point2.sigma_zg": 16}, ["overburden-from-base"]),
         (DRY, {"H_c": 2.87}, ["ratio-of-other-norm"]),
-        (DRY, {"s_cm": 3.61}, ["settlement-without-beta"]),
+        (DRY, {"s_cm": 3.61}, ["settlement-without-beta?"]),
         (DRY, {"s_cm": 2890}, ["modulus-left-in-mpa"]),
         (DRY | {"norm": "SP-2016"}, {"point2.sigma_zp": 160}, ["net-pressure-in-2016"]),
     ],

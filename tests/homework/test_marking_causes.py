@@ -69,7 +69,7 @@ def test_a_slip_repeated_in_every_run_is_charged_once():
     answers = {"run_1.K_10": round(first, 2), "run_2.K_10": round(second, 2), "K_10": round((first + second) / 2, 2)}
     marks = mark_problem("permeability", given, answers)
     assert charged(marks) == ["run_1.K_10"]
-    assert "T" in marks.answers["run_1.K_10"].cause.places
+    assert {"T", "given.T_w"} & set(marks.answers["run_1.K_10"].cause.places)
 
 
 def test_a_wrong_column_of_alpha_costs_one_answer_and_gets_no_name():

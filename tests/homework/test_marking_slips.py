@@ -24,7 +24,7 @@ def verdicts(name, answers, without=None):
         ("textbook-4.1", "EGE-3.rho_sb", 2.72 / 1.582, "site-solids-not-buoyed"),
         # With γ = 19.8 under water, σ_zp − 0.2·σ_zg is 25.7 − 22.1 at z = 4.2 m and 20.5 − 24.5 at z = 4.8 m:
         # the zone ends at about 4.46 m, since the curve sags below that chord.
-        ("practice-19", "H_c", 4.46, "groundwater-ignored?"),
+        ("practice-19", "H_c", 4.46, "groundwater-ignored"),
     ],
 )
 def test_a_typical_mistake_is_named(name, key, value, mistake):

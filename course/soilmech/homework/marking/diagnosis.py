@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from soilmech.homework.marking import slips
 from soilmech.homework.marking.chance import chance_of_hitting
@@ -12,7 +12,8 @@ from soilmech.problems.deviations import Mistake
 from soilmech.steps import Quantity, Value
 
 # The most that an arbitrary wrong value's chance of matching may be, for a name to be stated, and to be offered.
-_CERTAIN, _POSSIBLE = 0.03, 0.05
+_CERTAIN, _POSSIBLE = 0.03, 0.08
+_BELIEVABLE = 0.6
 # The share by which hand work to three significant digits usually differs.
 _LAST_DIGIT = 0.005
 
@@ -20,18 +21,10 @@ _LAST_DIGIT = 0.005
 @dataclass(frozen=True)
 class Match:
     mistake: Mistake
-    chance: float
-    """That an arbitrary wrong value lies as near to the outcome of some known mistake."""
-    is_exact: bool = True
-    """Whether the answer is that outcome to its last digit, worked in the usual way."""
-
-    @property
-    def is_certain(self) -> bool:
-        return self.chance <= _CERTAIN
-
-    @property
-    def is_possible(self) -> bool:
-        return self.is_exact or self.chance <= _POSSIBLE
+    is_certain: bool
+    """Whether an arbitrary wrong value would seldom lie so near to the outcome of a known mistake."""
+    is_possible: bool = True
+    """Whether it is near enough to be worth a mention."""
 
 
 def diagnose(reference: Reference, key: str, value: Value, earlier: Answers, made: Sequence[Mistake]) -> Match | None:
@@ -48,23 +41,31 @@ def diagnose(reference: Reference, key: str, value: Value, earlier: Answers, mad
         if reference.agrees(key, value, found, loosely=True)
     ]
     if not isinstance(step.subject, Quantity):  # a class has so few values that any wrong one may match
-        return Match(hits[0][1], 1.0) if hits else None
+        return Match(hits[0][1], is_certain=False) if hits else None
     if not hits:
         return _in_writing(reference, key, float(value), float(sound))
-    unit = 2 * half_unit(step.subject)
-    plainly = [
+    rivals = {reference.reached(key, [one, *made], earlier) for one in candidates} - {sound}
+    others = [float(rival) for rival in rivals if rival is not None]
+    unit, number = 2 * half_unit(step.subject), float(value)
+    plain = [
         (found, mistake)
         for found, mistake in hits
         if any(found == reference.reached(key, [mistake, *made], earlier, rounding=rounds) for rounds in (False, True))
-        and abs(float(value) - float(found))
-        <= max(unit, worst_rounding(float(found), step.subject), _LAST_DIGIT * abs(float(found)))
+        and abs(number - float(found)) <= max(unit, worst_rounding(number, step.subject), _LAST_DIGIT * abs(number))
     ]
-    found, mistake = min(plainly or hits, key=lambda hit: abs(float(value) - float(hit[0])))
-    near = max(abs(float(value) - float(found)), unit / 2)
-    rivals = {reference.reached(key, [one, *made], earlier) for one in candidates} - {None, sound}
-    ways = 1 if plainly else len({round(float(other) / (2 * near)) for other in outcomes[mistake]})
-    chance = len(rivals) * ways * chance_of_hitting(float(found) - near, float(found) + near, float(sound))
-    return Match(mistake, chance, bool(plainly))
+    found, mistake = min(plain or hits, key=lambda hit: abs(number - float(hit[0])))
+    near = max(abs(number - float(found)), unit / 2)
+    width = 2 * near if plain else _covered([float(other) for other in outcomes[mistake]], near)
+    chance = len(others) * chance_of_hitting(float(found) - width / 2, float(found) + width / 2, float(sound))
+    # Were every rival's target as wide, this share of the believable wrong values would hit one.
+    believable = [other for other in others if abs(other - float(sound)) <= _BELIEVABLE * abs(float(sound))]
+    share = width / max(abs(number), unit) * len(believable) / (2 * _BELIEVABLE)
+    return Match(mistake, chance <= _CERTAIN, bool(plain) or share <= _POSSIBLE)
+
+
+def _covered(targets: Sequence[float], near: float) -> float:
+    """The length of all that is so near to some target."""
+    return 2 * near + sum(min(high - low, 2 * near) for low, high in pairwise(sorted(targets)))
 
 
 def _candidates(reference: Reference, key: str, earlier: Answers) -> list[Mistake]:
@@ -83,9 +84,10 @@ def _in_writing(reference: Reference, key: str, value: float, sound: float) -> M
     assert isinstance(step.subject, Quantity)
     cells, near = slips.neighbouring_cells(step), half_unit(step.subject)
     if any(abs(value - cell) < 1e-9 for cell in cells):
-        return Match(slips.NO_INTERPOLATION, sum(chance_of_hitting(cell - near, cell + near, sound) for cell in cells))
+        chance = sum(chance_of_hitting(cell - near, cell + near, sound) for cell in cells)
+        return Match(slips.NO_INTERPOLATION, chance <= _CERTAIN)
     for factor, slip in slips.factor_slips(step.subject):
         if any(reference.agrees(key, value / factor, found, loosely=True) for found in (step.value, sound)):
             near = reference.leeway(key, sound) * abs(factor)
-            return Match(slip, chance_of_hitting(value - near, value + near, sound) if factor < 0 else 0.0)
+            return Match(slip, factor > 0 or chance_of_hitting(value - near, value + near, sound) <= _CERTAIN)
     return None

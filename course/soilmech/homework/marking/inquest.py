@@ -80,7 +80,7 @@ class Inquest:
         if mark.reason.en:
             return mark
         cause = cause if cause and cause.places != (key,) else None
-        if match and match.is_possible:
+        if match and (match.is_possible or match.is_certain):
             mark = replace(mark, reason=reasons.possibly(match.mistake, cause), suspected=match.mistake, cause=cause)
         else:
             told = reasons.where_to_look(cause) if cause else reasons.wrong(self._reference.solution.steps[key])
