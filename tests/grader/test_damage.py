@@ -75,8 +75,8 @@ def test_a_blank_template_beside_every_filled_cell(root, grade, work, blank_firs
     assert (points(record), record.scores["conclusion"], record.typed_variant) == (expected, None, {"id": "typo"})
 
 
-def test_answers_lost_to_keyboard_input_are_reported(grade, work):
-    notebook, _ = work
+def test_answers_lost_to_keyboard_input_are_reported(root, grade):
+    notebook, _ = work_of(root, "sim01")
     notebook["cells"].append(new_cell("input()"))
     assert not grade(notebook).notes
     cell_of(notebook, "task2-answer")["source"] = "task2.e = float(input())"
@@ -146,8 +146,8 @@ def test_a_submission_cannot_set_its_own_mark(root, grade):
     assert "solver" in json.dumps([note.en for note in record.notes])
 
 
-def test_practising_in_the_notebook_raises_no_suspicion(grade, work):
-    notebook, expected = work
+def test_practising_in_the_notebook_raises_no_suspicion(root, grade):
+    notebook, expected = work_of(root, "sim01")
     notebook["cells"].append(new_cell("from soilmech.homework import practice"))
     notebook["cells"].append(new_cell('task = practice("hw1", 1)\ntask.check()'))
     record = grade(notebook)

@@ -37,7 +37,7 @@ def confined(runner):
 
 
 def run(runner, *cells, limits=None):
-    return runner.run(list(cells), VARIANT, limits or Limits())
+    return runner.run(list(cells), VARIANT, limits or Limits(), answer_cells={})
 
 
 def answers(transcript):
@@ -48,10 +48,11 @@ def errors(transcript):
     return [text for cell in transcript.cells for _, text in cell.errors]
 
 
-def test_an_error_costs_only_the_rest_of_its_cell(runner):
+def test_an_error_costs_only_its_own_statement(runner):
     transcript = run(runner, "task1.a = 1\n1 / 0\ntask1.b = 2", "def (", "task1.c = task1.given.w * 4")
-    assert answers(transcript) == {"a": 1, "c": 1.0}
-    assert transcript.cells[0].errors == [(2, "ZeroDivisionError: division by zero")]
+    assert answers(transcript) == {"a": 1, "b": 2, "c": 1.0}
+    ((line, text),) = transcript.cells[0].errors
+    assert (line, text.splitlines()[0]) == (2, "ZeroDivisionError: division by zero")
 
 
 @pytest.mark.parametrize(
@@ -111,7 +112,7 @@ def test_a_forged_report_is_read_as_plain_data():
         b"\xff",
         b"7",
         b'{"kernel": "cell", "index": 99}',
-        b'{"kernel": "figure", "png": "\\"><b>"}',
+        b'{"kernel": "figure", "image": "\\"><b>"}',
     ]
     (cell,) = Transcript.parse(b"\n".join(lines), 1).cells
     assert (cell.figures, cell.events, cell.text) == ([], [], "")

@@ -133,6 +133,11 @@ def _grading(program: Program) -> None:
     ru, en = "сколько работ проверять сразу (по числу ядер, до 4)", "how many to grade at once (one a core, up to 4)"
     verb.takes("--jobs", ru, en, type=_count, metavar="N")
 
+    summary = Text("зачесть ответы, сохранённые самопроверкой", "count the answers that the self-check saved")
+    verb = _Verb(program, "accept.accept_saved_answers", summary, "accept pgs-31 hw1 0012").folder().homework()
+    verb.takes("students", "идентификаторы студентов", "the students' ids", nargs="+", metavar="ID")
+    verb.flag("--undo", "отменить это решение", "take that decision back")
+
     summary = Text("открыть группу в JupyterLab с Formgrader", "open the class in JupyterLab with Formgrader")
     verb = _Verb(program, "lab.open_lab", summary, "open pgs-31").folder()
     ru, en = (

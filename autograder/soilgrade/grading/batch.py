@@ -17,7 +17,8 @@ from soilgrade.classroom.folder import ClassFolder
 from soilgrade.features import is_offered
 from soilgrade.grading.assess import assess
 from soilgrade.grading.assignment import Assignment
-from soilgrade.grading.record import Record, fragments_path
+from soilgrade.grading.record import Record, load_fragments
+from soilgrade.grading.saved import follows_decision, set_accepted
 from soilgrade.kernel.runner import Runner
 from soilmech.errors import InputError
 from soilmech.text import Text
@@ -29,6 +30,14 @@ _WORKER_DIED = Text(
     "Процесс проверки прерван системой. Сделанное сохранено: запустите команду ещё раз.",
     "The system ended a grading process. What was done is saved: run the command again.",
 )
+_GRADE_FIRST = Text(
+    "{student}: работа не сдана или ещё не проверена. Запустите soilgrade grade.",
+    "{student}: the work is missing or not graded yet. Run soilgrade grade.",
+)
+_NOTHING_TO_ACCEPT = Text(
+    "{student}: в блокноте нет сохранённых ответов, которые дали бы больше баллов.",
+    "{student}: the notebook has no saved answers that would earn more.",
+)
 
 
 def ungraded(assignment: Assignment, force: bool = False) -> list[str]:
@@ -38,9 +47,10 @@ def ungraded(assignment: Assignment, force: bool = False) -> list[str]:
         record = Record.load(folder, name, key)
         if record is None or not assignment.is_current(key, record):
             return False
-        return bool(record.not_graded) or (
-            folder.autograded(name, key).exists() and fragments_path(folder, name, key).exists()
-        )
+        if record.not_graded:
+            return True
+        is_whole = record.scores.keys() == assignment.points.keys() == load_fragments(folder, name, key).keys()
+        return is_whole and folder.autograded(name, key).exists() and follows_decision(assignment, key, record)
 
     submitters = [] if assignment.closed else folder.submitters(name)
     return [key for key in submitters if force or not is_done(key)]
@@ -63,6 +73,29 @@ def assessing(root: Path, work: list[tuple[str, str]], workers: int | None) -> I
         raise InputError(_WORKER_DIED) from None
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def record_to_decide_on(assignment: Assignment, key: str) -> Record:
+    """The record in force if it has saved answers, or an InputError that says why there is nothing to decide."""
+    folder = assignment.folder
+    folder.require_open(assignment.name)
+    record, student = Record.load(folder, assignment.name, key), folder.student(key).label
+    is_there = folder.submitted(assignment.name, key).is_dir()
+    if record is None or not is_there or not assignment.is_current(key, record):
+        raise InputError(_GRADE_FIRST.format(student=student))
+    if record.saved is None:
+        raise InputError(_NOTHING_TO_ACCEPT.format(student=student))
+    return record
+
+
+def accept_saved(assignment: Assignment, key: str, accepted: bool = True) -> Record:
+    """Make the saved answers of this version of the work count, or cease to, and grade it again."""
+    folder = assignment.folder
+    set_accepted(assignment, key, record_to_decide_on(assignment, key).work, accepted)
+    record = assess(assignment, key, runner_for(folder.root, tuple(folder.modules)))
+    if record.not_graded:
+        raise InputError(record.not_graded)
+    return record
 
 
 @cache

@@ -1,11 +1,13 @@
-"""Find and read a student's notebook, keeping only its cells' text."""
+"""Find and read a student's notebook, keeping only its cells' text, their pictures and the self-check's outputs."""
 
 import json
 import os
 import re
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
+from urllib.parse import unquote
 
 from soilgrade.classroom.folder import EXCHANGE_FILES
 from soilmech.errors import InputError
@@ -16,6 +18,12 @@ MAX_CELLS = 1000
 MAX_SOURCE_CHARACTERS = 1_000_000
 _OPENS_HOMEWORK = re.compile(r"""^[^#\n]*\bWorkbook\(\s*["']([^"'\n]{1,40})["']""", re.MULTILINE)
 _TYPED_ID = re.compile(r"""^student\s*=\s*["']?([^"'\n#]{1,64})""", re.MULTILINE)
+# Jupyter keeps a pasted picture as an attachment, and Colab inside the text.
+_PICTURE = re.compile(
+    r"""!\[[^\]\n]{0,200}\]\(<?([^()<>\[\]]*(?:\(\d+\)[^()<>\[\]]*)?)>?\)|<img\b[^<>]{0,200}?\bsrc=["']([^"'<>]*)["'][^<>]{0,200}>""",
+    re.IGNORECASE,
+)
+PICTURE_PLACE = re.compile(r"⟦(\d{1,4})⟧")
 _LITTER = re.compile(r"\.ipynb_checkpoints|__MACOSX|__pycache__|\..*|Thumbs\.db|desktop\.ini")
 
 _DAMAGED = Text(
@@ -39,8 +47,13 @@ class SourceCell:
 
 @dataclass(frozen=True)
 class Notebook:
+    """Each of `pictures` is in base64, or empty if the file does not hold it. In the text, ⟦1⟧ stands for the first."""
+
     name: str
     cells: tuple[SourceCell, ...]
+    pictures: tuple[str, ...] = ()
+    html_outputs: tuple[str, ...] = field(default=(), repr=False)
+    python: tuple[int, int] | None = None
 
     @property
     def homework(self) -> list[str]:
@@ -80,14 +93,17 @@ def work_in(folder: Path) -> list[Path]:
 def read_notebook(path: Path) -> Notebook:
     try:
         content = json.loads(_text(read_bytes(path), path.name), strict=False)
-        cells = tuple(_cell(cell) for cell in content["cells"] if isinstance(cell, dict))
+        stored = [cell for cell in content["cells"] if isinstance(cell, dict)]
+        pictures: dict[str, int] = {}
+        cells = tuple(_cell(cell, pictures) for cell in stored)
     except InputError:
         raise
     except (ValueError, LookupError, TypeError, RecursionError):
         raise InputError(_DAMAGED.format(name=path.name)) from None
     if len(cells) > MAX_CELLS or sum(len(cell.source) for cell in cells) > MAX_SOURCE_CHARACTERS:
         raise InputError(_TOO_LONG.format(name=path.name))
-    return Notebook(path.name, cells)
+    outputs = tuple(html for cell in stored for html in _html_outputs(cell))
+    return Notebook(path.name, cells, tuple(pictures), outputs, _python_version(content))
 
 
 def source_of(cell: dict[str, Any]) -> str:
@@ -101,11 +117,51 @@ def _text(data: bytes, name: str) -> str:
     return decode(data, name).text
 
 
-def _cell(cell: dict[str, Any]) -> SourceCell:
+def _cell(cell: dict[str, Any], pictures: dict[str, int]) -> SourceCell:
     match cell:
         case {"metadata": {"nbgrader": {"grade_id": str(grade_id)}}}:
             names = [grade_id]
         case _:
             names = []
     kind = "code" if cell.get("cell_type") == "code" else "markdown"
-    return SourceCell(kind, source_of(cell), (*names, str(cell.get("id", ""))))
+    source = source_of(cell) if kind == "code" else _with_pictures_taken_out(cell, pictures)
+    return SourceCell(kind, source, (*names, str(cell.get("id", ""))))
+
+
+def _with_pictures_taken_out(cell: dict[str, Any], pictures: dict[str, int]) -> str:
+    def take(found: re.Match[str]) -> str:
+        address = (found[1] or found[2] or "").partition(' "')[0].strip()
+        scheme, _, rest = address.partition(":")
+        if scheme in ("http", "https"):
+            return found[0]
+        content = rest.partition("base64,")[2] if scheme == "data" else _attachment(cell, rest)
+        return f"⟦{pictures.setdefault(content, len(pictures) + 1)}⟧"
+
+    return _PICTURE.sub(take, source_of(cell))
+
+
+def _attachment(cell: dict[str, Any], name: str) -> str:
+    attachments = cell.get("attachments")
+    bundle = attachments.get(name) or attachments.get(unquote(name)) if isinstance(attachments, dict) else None
+    return _joined(next(iter(bundle.values()), "")) if isinstance(bundle, dict) else ""
+
+
+def _html_outputs(cell: dict[str, Any]) -> Iterator[str]:
+    outputs = cell.get("outputs")
+    for output in outputs if isinstance(outputs, list) else ():
+        match output:
+            case {"data": {"text/html": html}}:
+                yield _joined(html)
+
+
+def _joined(lines: object) -> str:
+    """A notebook keeps a text whole or as a list of lines. Anything else is no reason to refuse the work."""
+    return "".join(line for line in (lines if isinstance(lines, list) else [lines]) if isinstance(line, str))
+
+
+def _python_version(content: object) -> tuple[int, int] | None:
+    match content:
+        case {"metadata": {"language_info": {"version": str(version)}}}:
+            if found := re.match(r"(\d)\.(\d\d?)\b", version):
+                return int(found[1]), int(found[2])
+    return None

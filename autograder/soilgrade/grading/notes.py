@@ -1,16 +1,19 @@
 """What the instructor and the student should know about a graded submission, besides its mark."""
 
-import re
+import os
+import shlex
+import subprocess
 from collections.abc import Iterator
 
-from soilgrade.grading.repair import Cell
+from soilgrade.grading.assignment import Assignment
+from soilgrade.grading.record import Record, SavedAnswers
 from soilgrade.grading.submission import Submission
 from soilgrade.kernel.transcript import CellRun
 from soilmech.homework import Variant, canonical_id
 from soilmech.text import Text
 
 _LONGEST_TYPED = 64
-_LACKS = re.compile(r"EOFError|FileNotFoundError|ModuleNotFoundError: No module")
+_MOST_DIFFERENCES = 8
 
 _OTHER_ID = Text(
     "В блокноте указан идентификатор «{typed}», а в списке — «{listed}». Работа проверена по варианту «{listed}».",
@@ -33,12 +36,32 @@ _PASSED_OVER = Text(
     "Проверен файл «{name}». Рядом лежат другие версии, они не учтены: {others}.",
     "The file “{name}” was graded. Other versions lie beside it and were not counted: {others}.",
 )
-_NEEDS_HOME = Text(
-    "Блокнот ждёт ввода с клавиатуры (input), файла или библиотеки, которых при проверке нет. "
-    "Из-за этого могла пропасть часть ответов.",
-    "The notebook wants keyboard input, a file or a library that is not there during grading. "
-    "Some answers may be missing for that reason.",
+PICTURE_LOST = Text(
+    "Не все рисунки из текста удалось показать. Показываются до десяти вставленных в блокнот рисунков PNG, JPEG, GIF, "
+    "WebP или BMP; остальные ищите в сданных файлах.",
+    "Not every picture in the text can be shown. Up to ten PNG, JPEG, GIF, WebP or BMP pictures pasted into the "
+    "notebook are; look for the others in the submitted files.",
 )
+_SAVED_DIFFER = Text(
+    "Баллы за задачи: {graded} при выполнении блокнота с начала до конца и {saved} с ответами, которые сохранила "
+    "самопроверка. {decision} Различия: {differences}.",
+    "Points for the tasks: {graded} when the notebook is run from top to bottom, and {saved} with the answers that "
+    "the self-check saved. {decision} They differ in: {differences}.",
+)
+_DECISIONS = (
+    Text(
+        "В оценку вошли первые; вторые может зачесть преподаватель.",
+        "The former count, unless the instructor accepts the latter.",
+    ),
+    Text("Преподаватель зачёл сохранённые ответы.", "The instructor has accepted the saved answers."),
+)
+_DIFFERENCE = Text(
+    "задача {number}, «{name}» — получено {graded}, сохранено {saved}",
+    "task {number}, “{name}”: the run gave {graded}, saved {saved}",
+)
+_NOTHING = Text("(нет ответа)", "(no answer)")
+_MORE = Text("ещё {count}", "{count} more")
+_HOW_TO_ACCEPT = Text("Зачесть сохранённые ответы: {command}", "To accept the saved answers: {command}")
 
 
 def typed_variant(variant: Variant, student: str | None, seed: str | None) -> dict[str, str]:
@@ -57,14 +80,40 @@ def notes_on_the_file(submission: Submission, variant: Variant, typed: dict[str,
     if "seed" in typed:
         yield _OTHER_SEED
     if submission.passed_over:
-        yield _PASSED_OVER.format(name=submission.name, others=", ".join(submission.passed_over))
+        yield _PASSED_OVER.format(name=submission.notebook.name, others=", ".join(submission.passed_over))
 
 
-def notes_on_the_run(runs: list[tuple[Cell, CellRun]], lost_answers: bool) -> Iterator[Text]:
-    # The notebook itself invites a student to import `practice`, and that loads the solver.
-    if any(run.wanted_solver and not re.search(r"\bpractice\b", cell.source) for cell, run in runs):
+def notes_on_the_run(runs: list[CellRun]) -> Iterator[Text]:
+    if any(run.wanted_solver for run in runs):
         yield _WANTED_SOLVER
-    if any(run.stop for _, run in runs):
+    if any(run.stop for run in runs):
         yield _STOPPED
-    if lost_answers and any(_LACKS.match(error) for _, run in runs for _, error in run.errors):
-        yield _NEEDS_HOME
+
+
+def note_on_saved(assignment: Assignment, saved: SavedAnswers) -> Text:
+    differences = [
+        _DIFFERENCE.format(
+            number=assignment.short_heading_of(one.task),
+            name=one.name,
+            graded=one.graded or _NOTHING,
+            saved=one.saved or _NOTHING,
+        )
+        for one in saved.differences
+    ]
+    if len(differences) > _MOST_DIFFERENCES:
+        differences[_MOST_DIFFERENCES:] = [_MORE.format(count=len(differences) - _MOST_DIFFERENCES)]
+    return _SAVED_DIFFER.format(
+        graded=float(saved.graded),
+        saved=float(saved.saved),
+        decision=_DECISIONS[saved.accepted],
+        differences=Text.join("; ", differences),
+    )
+
+
+def how_to_accept(assignment: Assignment, key: str, record: Record) -> Text | None:
+    """For the instructor alone, while saved answers that would earn more await a decision."""
+    if record.saved is None or record.saved.accepted:
+        return None
+    words = (str(assignment.folder.root), assignment.name, assignment.folder.student(key).id)
+    join = subprocess.list2cmdline if os.name == "nt" else shlex.join
+    return _HOW_TO_ACCEPT.format(command=join(["soilgrade", "accept", *words]))

@@ -1,12 +1,13 @@
 """Rebuild a submission from the released notebook, keeping all that the student wrote.
 
-Nothing but the text of cells is taken from the student. So kernel, metadata, outputs and widget state cannot matter,
-and cells may be lost, doubled, moved, added or changed in type.
+Cells may be lost, doubled, moved, added or changed in type. The rebuilt notebook is what people read, and what is run
+to recover answers that the notebook as it stands does not give.
 """
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from difflib import SequenceMatcher
+from typing import NamedTuple
 
 from soilgrade.grading.notebooks import Notebook, SourceCell
 from soilgrade.grading.release import Release, ReleasedCell
@@ -21,12 +22,17 @@ _NOT_HOMEWORK = Text("«{name}» — не блокнот задания {wanted}
 
 @dataclass(frozen=True)
 class Cell:
-    """A released cell, filled in or not, or a cell that the student added after `place`."""
+    """A released cell, filled in or not, or a cell that the student added after `place`.
+
+    `origin` is its index in the student's notebook. `is_draft` marks code that the student switched off.
+    """
 
     place: ReleasedCell
     kind: str
     source: str
     is_added: bool = False
+    is_draft: bool = False
+    origin: int | None = field(default=None, compare=False)
 
     @property
     def is_students(self) -> bool:
@@ -36,6 +42,12 @@ class Cell:
     def code(self) -> str:
         """What to run. An untouched template is not run: its blanks would undo what was written in another cell."""
         return self.source if self.kind == "code" and (self.is_students or not self.place.is_editable) else ""
+
+
+class _Written(NamedTuple):
+    cell: SourceCell
+    origin: int
+    is_copy: bool
 
 
 def rebuild(notebook: Notebook, release: Release) -> list[Cell]:
@@ -71,43 +83,52 @@ def _identify(cells: tuple[SourceCell, ...], release: Release) -> list[ReleasedC
 
 def _by_place(
     cells: tuple[SourceCell, ...], places: list[ReleasedCell | None], release: Release
-) -> dict[str, list[tuple[SourceCell, bool]]]:
-    """For each released cell, its copies (True) and the cells added after it (False).
+) -> dict[str, list[_Written]]:
+    """For each released cell, its copies and the cells added after it.
 
     A cell that was dragged away goes back alone, so the student's own code stays where it was among the rest.
     """
-    written: dict[str, list[tuple[SourceCell, bool]]] = {cell.name: [] for cell in release.cells}
+    written: dict[str, list[_Written]] = {cell.name: [] for cell in release.cells}
     names = [place.name if place else "" for place in places]
     blocks = SequenceMatcher(None, names, list(written), autojunk=False).get_matching_blocks()
     unmoved = {names[index]: index for block in blocks for index in range(block.a, block.a + block.size)}
     current = nearest = release.cells[0].name
-    for cell, place in zip(cells, places, strict=True):
+    for index, (cell, place) in enumerate(zip(cells, places, strict=True)):
         if place and place.name in unmoved:
             original = cells[unmoved[place.name]]
             current = place.name if original is cell else current
             is_rewritten = _bare(cell.source) not in (_bare(original.source), _bare(place.source))
-            if is_rewritten and place.kind == "code" and place.name != current:
+            if is_rewritten and place.kind == cell.kind == "code" and place.name != current:
                 place = None  # A copy pasted elsewhere and written over is a new cell, although it kept the ids.
         nearest = place.name if place else nearest
-        written[nearest if place or cell.kind != "code" else current].append((cell, place is not None))
+        written[nearest if place or cell.kind != "code" else current].append(_Written(cell, index, place is not None))
     return written
 
 
-def _fill(place: ReleasedCell, written: list[tuple[SourceCell, bool]]) -> list[Cell]:
-    """The released cell and what follows it. Blank and repeated copies are dropped, lest they undo an answer."""
-    cells = [Cell(place, place.kind, place.source)]
+def _fill(place: ReleasedCell, written: list[_Written]) -> list[Cell]:
+    """The released cell and what follows it. Blank and repeated copies are dropped, lest they undo an answer.
+
+    A copy that is no longer code is taken for the answer only if no copy with work in it is.
+    """
+    untouched = (one.origin for one in written if _bare(one.cell.source) == _bare(place.source))
+    cells = [Cell(place, place.kind, place.source, origin=next(untouched, None))]
     seen = {"", _bare(place.source)}
-    for cell, is_copy in written:
+    live = {_bare(cell.source) for cell, _, is_copy in written if is_copy and cell.kind == "code"} - seen
+    for cell, origin, is_copy in written:
+        added = Cell(place, place.kind if is_copy else cell.kind, cell.source, is_added=True, origin=origin)
         if _bare(cell.source) in seen:
+            continue
+        if is_copy and live and place.kind == "code" != cell.kind:
+            cells.append(replace(added, kind=cell.kind, is_draft=True))
             continue
         if is_copy:
             seen.add(_bare(cell.source))
-        if is_copy and place.is_editable and len(cells) == 1 and not cells[0].is_students:
-            cells[0] = Cell(place, place.kind, cell.source)
+        if is_copy and place.is_editable and not any(one.is_students for one in cells if not one.is_draft):
+            cells[0] = replace(added, is_added=False)
         elif not is_copy or place.kind == "code" or place.is_editable:
-            cells.append(Cell(place, place.kind if is_copy else cell.kind, cell.source, is_added=True))
+            cells.append(added)
         elif place.source in cell.source:  # Some editors let a student type into a locked cell.
-            cells.append(Cell(place, place.kind, cell.source.replace(place.source, ""), is_added=True))
+            cells.append(replace(added, source=cell.source.replace(place.source, "")))
     return cells
 
 
@@ -118,7 +139,7 @@ def _with_stray_prose_adopted(cells: list[Cell]) -> list[Cell]:
         if blank.kind == "markdown" and blank.place.is_editable and not blank.is_students:
             above = cells[max(cells.index(blank) - 1, 0)].place
             near = [cell for cell in cells if cell.is_added and cell.place in (above, blank.place)]
-            if prose := [cell for cell in near if cell.kind == "markdown"]:
+            if prose := [cell for cell in near if cell.kind == "markdown" and not cell.is_draft]:
                 result[result.index(blank)] = Cell(blank.place, "markdown", "\n\n".join(one.source for one in prose))
                 result = [cell for cell in result if cell not in prose]
     return result

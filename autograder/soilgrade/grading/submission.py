@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from soilgrade.grading.notebooks import is_notebook_name, read_notebook, work_in
+from soilgrade.grading.notebooks import Notebook, is_notebook_name, read_notebook, work_in
 from soilgrade.grading.release import Release
 from soilgrade.grading.repair import Cell, rebuild
 from soilmech.errors import InputError
@@ -19,11 +19,17 @@ _SEVERAL = Text(
 
 @dataclass(frozen=True)
 class Submission:
-    """`passed_over` names the other notebooks that may hold work on this homework."""
+    """`cells` are the notebook's, rebuilt. `passed_over` names other notebooks that may hold work on this homework."""
 
+    notebook: Notebook
     cells: list[Cell]
-    name: str
     passed_over: list[str]
+
+    @property
+    def is_as_issued(self) -> bool:
+        """Whether its code is the released cells, all there and in their order, so that there is nothing to repair."""
+        written = [index for index, cell in enumerate(self.notebook.cells) if cell.kind == "code" and cell.source]
+        return written == [None if cell.is_added else cell.origin for cell in self.cells if cell.kind == "code"]
 
 
 def read_submission(folder: Path, release: Release) -> Submission:
@@ -33,10 +39,12 @@ def read_submission(folder: Path, release: Release) -> Submission:
     if not paths:
         raise InputError(_NO_NOTEBOOK.format(names=", ".join(path.name for path in files)) if files else _NO_FILES)
     rebuilt: dict[Path, list[Cell]] = {}
+    notebooks: dict[Path, Notebook] = {}
     faults: dict[Path, InputError] = {}
     for path in paths:
         try:
-            rebuilt[path] = rebuild(read_notebook(path), release)
+            notebooks[path] = read_notebook(path)
+            rebuilt[path] = rebuild(notebooks[path], release)
         except InputError as fault:
             faults[path] = fault
     worked = [path for path, cells in rebuilt.items() if any(cell.is_students for cell in cells)]
@@ -48,4 +56,4 @@ def read_submission(folder: Path, release: Release) -> Submission:
     if rivals and chosen != expected:
         raise InputError(_SEVERAL.format(names=", ".join(path.name for path in worked)))
     rivals += [expected] * (expected in faults)
-    return Submission(rebuilt[chosen], chosen.name, [path.name for path in rivals])
+    return Submission(notebooks[chosen], rebuilt[chosen], [path.name for path in rivals])

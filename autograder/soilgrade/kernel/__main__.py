@@ -13,12 +13,10 @@ import signal
 import sys
 from pathlib import Path
 
-from IPython.core.interactiveshell import InteractiveShell
-
 from soilgrade.kernel import confinement
 from soilgrade.kernel.execution import run_job
 from soilgrade.kernel.job import JobFolder
-from soilgrade.kernel.shell import make_shell
+from soilgrade.kernel.shell import QuietShell, make_shell
 
 _MAX_DESCRIPTOR = 1024
 
@@ -32,13 +30,20 @@ def main() -> None:
         run_job(JobFolder(Path(request["folder"])), shell, secrets)
     if confinement.why_unconfined() is None:
         confinement.prepare(secrets)
-    shell.transform_cell("pass")  # Compiles the tokenizer's patterns once for all kernels.
+    _warm_up(shell)
     while line := sys.stdin.readline():
         request = json.loads(line)
         _preload(request["preload"])
-        _fork(JobFolder(Path(request["folder"])), request["seconds"], shell, secrets)
-        os.write(sys.stdout.fileno(), b"\n")
+        status = _fork(JobFolder(Path(request["folder"])), request["seconds"], shell, secrets)
+        os.write(sys.stdout.fileno(), b"%d\n" % status)
     os._exit(0)
+
+
+def _warm_up(shell: QuietShell) -> None:
+    """What IPython imports and compiles for its first cell is done once for all kernels."""
+    shell.send = lambda event: None
+    shell.run_statements("pass", None)
+    shell.reset()  # type: ignore[no-untyped-call]
 
 
 def _preload(modules: list[str]) -> None:
@@ -47,7 +52,8 @@ def _preload(modules: list[str]) -> None:
             importlib.import_module(name)
 
 
-def _fork(folder: JobFolder, seconds: float, shell: InteractiveShell, secrets: tuple[str, ...]) -> None:
+def _fork(folder: JobFolder, seconds: float, shell: QuietShell, secrets: tuple[str, ...]) -> int:
+    """Return the exit status of a kernel that ended by itself, else 0."""
     ended, alive = os.pipe()
     gc.freeze()  # Or the kernel's collector would touch, and so copy, every page of the server.
     kernel = os.fork()
@@ -58,12 +64,13 @@ def _fork(folder: JobFolder, seconds: float, shell: InteractiveShell, secrets: t
         run_job(folder, shell, secrets)
     os.close(alive)
     # Standard input becomes readable only if the grader has died, and then the kernel must not outlive it.
-    folder.watch(lambda wait: bool(select.select([ended, sys.stdin], [], [], wait)[0]), seconds)
+    has_ended = folder.watch(lambda wait: bool(select.select([ended, sys.stdin], [], [], wait)[0]), seconds)
     os.kill(kernel, signal.SIGKILL)
     with contextlib.suppress(ProcessLookupError):
         os.killpg(kernel, signal.SIGKILL)
-    os.waitpid(kernel, 0)
+    status = os.waitstatus_to_exitcode(os.waitpid(kernel, 0)[1])
     os.close(ended)
+    return status if has_ended else 0
 
 
 if __name__ == "__main__":

@@ -69,13 +69,15 @@ def limit_resources(limits: Limits) -> None:
     for kind, wanted in (
         (resource.RLIMIT_AS, pages * resource.getpagesize() + limits.memory_mb * MEGABYTE),
         (resource.RLIMIT_FSIZE, MAX_FILE_BYTES),
-        (resource.RLIMIT_CPU, int(limits.notebook_seconds) + 1),
+        (resource.RLIMIT_CPU, int(limits.notebook_seconds) + 2),
         (resource.RLIMIT_NOFILE, _MAX_OPEN_FILES),
         (resource.RLIMIT_CORE, 0),
     ):
         ceiling = resource.getrlimit(kind)[1]
         value = wanted if ceiling == resource.RLIM_INFINITY else min(wanted, ceiling)
-        resource.setrlimit(kind, (value, value))
+        # At its hard limit of time a process gets SIGKILL, which would be taken for the system's doing.
+        soft = value - 1 if kind == resource.RLIMIT_CPU else value
+        resource.setrlimit(kind, (soft, value))
 
 
 @cache

@@ -1,10 +1,8 @@
-"""A kernel's life: read one job, confine itself, run the cells statement by statement."""
+"""A kernel's life: read one job, confine itself, run the cells."""
 
 import _thread
-import ast
 import faulthandler
 import json
-import linecache
 import os
 import random
 import sys
@@ -13,127 +11,143 @@ import threading
 import time
 import traceback
 import warnings
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any, NoReturn
 
-from IPython.core.error import UsageError
-from IPython.core.interactiveshell import InteractiveShell
-
 from soilgrade.kernel import confinement
-from soilgrade.kernel.job import CLOCK_ALLOWANCE, JobFolder, Limits
-from soilgrade.kernel.shell import Output, Send, SolverGuard, event_writer
-from soilmech import workbook
+from soilgrade.kernel.imports import SolverGuard, StandIns
+from soilgrade.kernel.job import CLOCK_ALLOWANCE, JobFolder, Limits, Send, leave_if_machine_failed
+from soilgrade.kernel.shell import Output, QuietShell
+from soilmech.workbook.slip import Slip
+from soilmech.workbook.workbook import Grader
 
-# These come from the grader's machine differing from the student's, so the rest of the cell still runs.
-_NOT_THE_STUDENTS_FAULT = (ImportError, OSError, EOFError, UsageError)
 _GRACE_SECONDS = 1
 _MAX_SECOND_TRIES = 5
 _TICK_SECONDS = 0.1
 
 
-def run_job(folder: JobFolder, shell: InteractiveShell, secrets: tuple[str, ...]) -> NoReturn:
+def run_job(folder: JobFolder, shell: QuietShell, secrets: tuple[str, ...]) -> NoReturn:
     """Never returns, so that a forked kernel cannot fall back into the server's loop."""
     try:
         task = json.loads(folder.task.read_bytes())
-        send = event_writer(folder.events.open("ab", buffering=0))
+        shell.send = _event_writer(folder.events)
         limits = Limits(**task["limits"])
         _move_into(folder.scratch)
         if sys.platform == "linux":
             confinement.limit_resources(limits)
         if task["confined"]:
             confinement.confine(folder.scratch, secrets)
-        sys.meta_path.insert(0, SolverGuard(send))
-        workbook.attach(task["variant"], send, shell)
-        _Cells(shell, send, limits, task).run_all()
-    except BaseException:
+        kernel = _Kernel(shell, limits, task)
+        if "variant" in task:
+            kernel.run_notebook()
+        else:
+            kernel.redraw_pictures()
+        shell.send({"kernel": "done"})
+    except BaseException as error:
+        leave_if_machine_failed(error)
         traceback.print_exc(file=sys.__stderr__)
     finally:
         os._exit(0)
 
 
+def _event_writer(path: Path) -> Send:
+    """Unbuffered, so that an answer outlives a crash on the next line. A kernel that cannot report does not go on."""
+    encode, write = json.JSONEncoder().encode, path.open("ab", buffering=0).write
+
+    def send(event: dict[str, Any]) -> None:
+        line = encode(event).encode("ascii") + b"\n"
+        try:
+            while line:
+                line = line[write(line) :]
+        except OSError as error:
+            leave_if_machine_failed(error)
+            os._exit(1)
+
+    return send
+
+
 def _move_into(scratch: Path) -> None:
     os.chdir(scratch)
     tempfile.tempdir = os.environ["HOME"] = str(scratch)
+    sys.path.append(str(scratch))  # For a module that the notebook writes itself.
     random.seed(0)
     if "numpy" in sys.modules:
         sys.modules["numpy"].random.seed(0)
-    warnings.filterwarnings("ignore", message=".*non-interactive.*")
+    warnings.filterwarnings("ignore", message=".*non-interactive.*|To exit: use")
 
 
-class _Cells:
-    def __init__(self, shell: InteractiveShell, send: Send, limits: Limits, task: dict[str, Any]) -> None:
+class _Kernel:
+    def __init__(self, shell: QuietShell, limits: Limits, task: dict[str, Any]) -> None:
         """The task's `stop_before` gives, by cell, the statement that hung or killed an earlier kernel."""
-        self._shell, self._send, self._limits = shell, send, limits
-        self._cells, self._stop_before = task["cells"], task["stop_before"]
-        self._own_names = {
-            int(index): {name: shell.user_ns[name]}
-            for index, name in task["answer_cells"].items()
-            if name in task["variant"]["tasks"]
-        }
-        self._output = Output(send)
+        self._shell, self._send, self._limits, self._task = shell, shell.send, limits, task
+        self._output = Output(self._send)
         self._deadline = float("inf")
         self._nowhere = os.open(os.devnull, os.O_RDWR)
 
-    def run_all(self) -> None:
+    def run_notebook(self) -> None:
+        shell, cells, answer_cells = self._shell, self._task["cells"], self._task["answer_cells"]
+        is_repair = answer_cells is not None
+        grader = Grader(self._task["variant"], self._send, self._on_slip)
+        grader.attach(shell if is_repair else None)
+        SolverGuard(self._send).install(grader.practice)
+        if self._task["stand_ins"]:
+            sys.meta_path.append(StandIns(shell.user_global_ns))
+
+        def run(index: int) -> set[str]:
+            if is_repair and (name := answer_cells.get(str(index))) in grader.sheets:
+                shell.user_ns[name] = grader.sheets[name]
+            self._within_limits(index, partial(shell.run_statements, cells[index]))
+            return shell.lacked
+
+        self._begin()
+        lacked = {index: run(index) for index, cell in enumerate(cells) if cell.strip()}
+        # A name may be defined further down, by a cell that the student ran first or moved.
+        for _ in range(_MAX_SECOND_TRIES if is_repair else 0):
+            for index, names in lacked.items():
+                if not names.isdisjoint(shell.user_ns):
+                    lacked[index] = run(index)
+
+    def redraw_pictures(self) -> None:
+        redrawn = sys.modules["soilgrade.kernel.pictures"].redrawn  # Preloaded: by now its file is out of reach.
+
+        def redraw(picture: str, stop_before: int | None) -> None:
+            if stop_before is None:
+                self._send({"kernel": "figure", "image": redrawn(picture)})
+
+        self._begin()
+        for index, picture in enumerate(self._task["cells"]):
+            self._within_limits(index, partial(redraw, picture))
+
+    def _begin(self) -> None:
         threading.Thread(target=self._interrupt_when_overdue, daemon=True).start()
         for descriptor in range(3):
             os.dup2(self._nowhere, descriptor)
         sys.stdin = os.fdopen(os.dup(self._nowhere), encoding="utf-8")
         self._send({"kernel": "ready"})
-        lacked = {index: self._run(index) for index in range(len(self._cells))}
-        # A name may be defined further down, by a cell that the student ran first or moved.
-        for _ in range(_MAX_SECOND_TRIES):
-            for index, name in lacked.items():
-                if name in self._shell.user_ns:
-                    lacked[index] = self._run(index)
-        self._send({"kernel": "done"})
 
-    def _run(self, index: int) -> str | None:
-        """Run a cell; return the name that it lacked, if that is what stopped it."""
+    def _within_limits(self, index: int, work: Callable[[int | None], None]) -> None:
         self._send({"kernel": "cell", "index": index})
         sys.stdout = sys.stderr = self._output
-        self._shell.user_ns.update(self._own_names.get(index, {}))
-        file = f"<cell {index}>"
         # A loop inside C code, or one that swallows the interrupt, is ended together with the process.
         hard_limit = self._limits.cell_seconds * CLOCK_ALLOWANCE + _GRACE_SECONDS
         faulthandler.dump_traceback_later(hard_limit, exit=True, file=self._nowhere)
         self._deadline = time.process_time() + self._limits.cell_seconds
         try:
-            code = self._shell.transform_cell(self._cells[index])
-            self._run_statements(code, file, self._stop_before.get(str(index)))
+            work(self._task["stop_before"].get(str(index)))
             self._output.report_figures()
-        except KeyboardInterrupt:
-            self._send({"kernel": "timeout"})
         except BaseException as error:
-            self._report(error, file)
-            return error.name if isinstance(error, NameError) else None
+            self._shell.report(error, None)
         finally:
             self._deadline = float("inf")
             self._output.report()
-        return None
 
-    def _run_statements(self, code: str, file: str, stop_before: int | None) -> None:
-        linecache.cache[file] = (len(code), None, code.splitlines(keepends=True), file)
-        statements = self._shell.transform_ast(ast.parse(code, file)).body
-        for number, statement in enumerate(statements[:stop_before]):
-            self._send({"kernel": "statement", "number": number})
-            try:
-                if statement is statements[-1] and isinstance(statement, ast.Expr):
-                    self._show(eval(compile(ast.Expression(statement.value), file, "eval"), self._shell.user_ns))
-                else:
-                    exec(compile(ast.Module([statement], []), file, "exec"), self._shell.user_ns)
-            except _NOT_THE_STUDENTS_FAULT as error:
-                self._report(error, file)
-
-    def _show(self, value: object) -> None:
-        if value is not None:
-            print(repr(value))
-
-    def _report(self, error: BaseException, file: str) -> None:
-        lines = [line for frame, line in traceback.walk_tb(error.__traceback__) if frame.f_code.co_filename == file]
-        line = lines[-1] if lines else getattr(error, "lineno", None)
-        message = error.msg if isinstance(error, SyntaxError) else str(error)
-        self._send({"kernel": "error", "text": f"{type(error).__name__}: {message[:300]}", "line": line})
+    def _on_slip(self, slip: Slip) -> None:
+        if slip.outcome == "failed":
+            self._shell.report(slip.error, slip.line, slip.advice(self._task["variant"]["lang"]))
+        elif slip.outcome == "skipped":
+            self._shell.skip("", slip.line)
 
     def _interrupt_when_overdue(self) -> None:
         while True:

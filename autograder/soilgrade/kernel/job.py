@@ -1,21 +1,35 @@
 """What the grader and a kernel share: the limits, and the folder through which they talk."""
 
 import contextlib
+import errno
 import os
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
+Send = Callable[[dict[str, Any]], None]
 MEGABYTE = 2**20
 MAX_FILE_BYTES = 16 * MEGABYTE
 MAX_FOLDER_BYTES = 64 * MEGABYTE
 MAX_FILES = 1000
 MAX_OUTPUT_CHARACTERS = 10_000
+MAX_ERROR_CHARACTERS = 500
 MAX_FIGURES = 10
+MAX_IMAGE_CHARACTERS = 1_000_000
 # A busy machine must not cost a student marks, so a cell's limit is on processor time; the clock gets this much more.
 CLOCK_ALLOWANCE = 3
+STAND_IN = "<not installed>"
 _WATCH_INTERVAL = 0.2
+# A kernel's exit status when its disk fails it. It cannot say so in its report, which is on that disk.
+DISK_FAILED = 74
+_DISK_ERRORS = (errno.ENOSPC, errno.EDQUOT, errno.EIO)
+
+
+def leave_if_machine_failed(error: BaseException | None) -> None:
+    if isinstance(error, OSError) and error.errno in _DISK_ERRORS:
+        os._exit(DISK_FAILED)
 
 
 @dataclass(frozen=True)
@@ -43,12 +57,13 @@ class JobFolder:
     def scratch(self) -> Path:
         return self.path / "scratch"
 
-    def watch(self, has_ended: Callable[[float], bool], seconds: float) -> None:
-        """Return when the kernel ends, its time is up, or it has filled its folder."""
+    def watch(self, has_ended: Callable[[float], bool], seconds: float) -> bool:
+        """Return True when the kernel ends, and False when its time is up or it has filled its folder."""
         deadline = time.monotonic() + seconds
         while not has_ended(_WATCH_INTERVAL):
             if time.monotonic() > deadline or self._is_overfull():
-                return
+                return False
+        return True
 
     def _is_overfull(self) -> bool:
         size = count = 0

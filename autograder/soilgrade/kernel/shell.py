@@ -1,36 +1,108 @@
-"""An IPython shell that reports to a file. It needs no sockets, so a kernel can be denied them all."""
+"""An IPython shell that reports to a file. It needs no sockets, so a kernel can be denied them all.
 
+Cells go through IPython's own `run_cell`. Only what reaches outside the process is replaced.
+"""
+
+import asyncio
 import base64
+import contextlib
 import io
-import json
+import re
 import sys
-from collections.abc import Callable, Sequence
-from importlib.machinery import ModuleSpec
+import time
+import traceback
+from collections.abc import Coroutine
+from types import SimpleNamespace
 from typing import Any
 
+from IPython.core.displayhook import DisplayHook
 from IPython.core.displaypub import DisplayPublisher
 from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
-from soilgrade.kernel.confinement import STUDENT_MODULES
-from soilgrade.kernel.job import MAX_FIGURES, MAX_OUTPUT_CHARACTERS
+from soilgrade.kernel.job import MAX_ERROR_CHARACTERS, MAX_FIGURES, MAX_OUTPUT_CHARACTERS, Send, leave_if_machine_failed
+from soilmech.errors import InputError
+from soilmech.workbook.slip import described
 
-Send = Callable[[dict[str, Any]], None]
 _FIGURE_DPI = 60
+# Jupyter adds these to IPython. None of them calculates anything.
+_FRONT_END_MAGICS = ("autosave", "clear", "cls", "connect_info", "less", "man", "more", "qtconsole", "store")
 
 
 class QuietShell(InteractiveShell):
-    """Lines that only set up a student's own computer, such as `!pip install`, do nothing here."""
+    send: Send
+    lacked: set[str]
+    """The names that the running cell wanted and did not find."""
+    _statement = 0
+    _stop_before: int | None = None
+
+    def run_statements(self, cell: str, stop_before: int | None) -> None:
+        """Run a cell as Jupyter does, up to the statement that hung or killed an earlier kernel."""
+        self._statement, self._stop_before, self.lacked = 0, stop_before, set()
+        self.run_cell("pass" if stop_before == 0 else cell, store_history=True)  # type: ignore[no-untyped-call]
+
+    async def run_code(self, code_obj: Any, result: Any = None, *, async_: bool = False) -> bool:
+        if self._stop_before is not None and self._statement >= self._stop_before:
+            return True
+        self.send({"kernel": "statement", "number": self._statement})
+        self._statement += 1
+        return bool(await super().run_code(code_obj, result, async_=async_))  # type: ignore[no-untyped-call]
+
+    def report(self, error: BaseException | None, line: int | None, advice: str = "", ends_cell: bool = False) -> None:
+        """The text has Python's own words in its first line, and the workbook's advice below."""
+        if isinstance(error, KeyboardInterrupt):
+            self.send({"kernel": "timeout"})
+            return
+        leave_if_machine_failed(error)
+        if isinstance(error, NameError) and error.name:
+            self.lacked.add(error.name)
+        if error is None or isinstance(error, InputError):
+            text = advice or str(error)
+        else:
+            words = f"{type(error).__name__}: {error.msg}" if isinstance(error, SyntaxError) else described(error)
+            text = f"{words}\n{advice.removesuffix(f'({words})')}".strip()
+        self.send({"kernel": "error", "text": text[:MAX_ERROR_CHARACTERS], "line": line, "ends_cell": ends_cell})
+
+    def skip(self, statement: str, line: int | None = None) -> None:
+        self.send({"kernel": "skipped", "text": statement[:MAX_ERROR_CHARACTERS], "line": line})
+
+    def showtraceback(self, exc_tuple: Any = None, *_: Any, **__: Any) -> None:
+        if error := (exc_tuple or sys.exc_info())[1]:
+            frames = traceback.walk_tb(error.__traceback__)
+            lines = (line for frame, line in frames if frame.f_globals is self.user_global_ns)
+            self.report(error, next(lines, getattr(error, "lineno", None)), ends_cell=True)
+
+    def showsyntaxerror(self, *_: Any, **__: Any) -> None:
+        self.showtraceback()
+
+    showindentationerror = showsyntaxerror
 
     def system(self, command: str) -> None:
-        print(f"[not run] !{command}")
+        """Lines that set up a student's own computer, such as `!pip install`, do nothing here."""
+        self.skip("!" + command.replace(sys.executable, "python"))
 
     def getoutput(self, cmd: str, split: bool = True, depth: int = 0) -> list[str]:
         self.system(cmd)
         return []
 
+    def ask_exit(self) -> None:
+        """`exit()` lets its cell finish, as in Jupyter."""
+
     def enable_matplotlib(self, gui: str | None = None) -> tuple[str | None, str]:
         return gui, "agg"
+
+    def enable_gui(self, gui: str | None = None) -> None:
+        """There are no windows."""
+
+    def should_run_async(self, raw_cell: str, **options: Any) -> bool:
+        """Finding out takes a compilation, which most cells can be spared."""
+        return ("await" in raw_cell or "async" in raw_cell) and bool(super().should_run_async(raw_cell, **options))
+
+    def _tee(self, channel: str) -> Any:  # IPython would keep all that is printed, without a limit.
+        return contextlib.nullcontext()
+
+    def _format_exception_for_storage(self, *_: Any, **__: Any) -> dict[str, Any]:  # Slow, and nothing reads it.
+        return {}
 
 
 class _TextPublisher(DisplayPublisher):
@@ -41,13 +113,52 @@ class _TextPublisher(DisplayPublisher):
         """What was printed stays, for the instructor to read."""
 
 
-def make_shell() -> InteractiveShell:
+class _PlainDisplayHook(DisplayHook):
+    def write_output_prompt(self) -> None:
+        """The value alone is printed."""
+
+
+class _LoopWithoutSockets(asyncio.BaseEventLoop):
+    """For a cell with `await`. The usual loop wakes itself through a pair of sockets."""
+
+    _selector = SimpleNamespace(select=lambda seconds: time.sleep(0.01 if seconds is None else seconds))
+
+    def _process_events(self, events: object) -> None:
+        """Only timers can be waited for."""
+
+    def _write_to_self(self) -> None:
+        """It polls instead."""
+
+
+def _run_awaiting(cell: Coroutine[Any, Any, Any]) -> Any:
+    return _LoopWithoutSockets().run_until_complete(cell)
+
+
+def make_shell() -> QuietShell:
     config = Config()
     config.HistoryManager.enabled = False
     config.InteractiveShell.colors = "nocolor"
+    config.InteractiveShell.separate_in = ""
     config.DisplayFormatter.active_types = ["text/plain"]
-    shell: InteractiveShell = QuietShell.instance(config=config, display_pub_class=_TextPublisher)
+    shell: QuietShell = QuietShell.instance(
+        config=config, display_pub_class=_TextPublisher, displayhook_class=_PlainDisplayHook, loop_runner=_run_awaiting
+    )
+    for name in _FRONT_END_MAGICS:
+        shell.register_magic_function(lambda line, name=name: shell.skip(f"%{name} {line}"), "line", name)
+    _time_only_once(shell)
     return shell
+
+
+def _time_only_once(shell: Any) -> None:
+    """Left to itself, `%timeit` repeats for longer than a cell may run."""
+    timeit = shell.find_line_magic("timeit")
+
+    def once(line: str, cell: str | None = None) -> Any:
+        counts = [f"-{flag} 1" for flag in "nr" if not re.search(rf"(^|\s)-{flag}\s*\d", line)]
+        return timeit(" ".join([*counts, line]), cell, local_ns=shell.user_ns)
+
+    once._ipython_magic_no_var_expand = True  # type: ignore[attr-defined]
+    shell.register_magic_function(once, "line_cell", "timeit")
 
 
 class Output(io.TextIOBase):
@@ -82,28 +193,4 @@ class Output(io.TextIOBase):
             self._figures += 1
             if self._figures <= MAX_FIGURES:
                 figure.savefig(image, format="png", dpi=_FIGURE_DPI)
-                self._send({"kernel": "figure", "png": base64.b64encode(image.getvalue()).decode()})
-
-
-class SolverGuard:
-    """Refuses the solver by name, so that marks are the same with and without confinement. It is not a barrier."""
-
-    def __init__(self, send: Send) -> None:
-        self._send = send
-
-    def find_spec(self, name: str, path: Sequence[str] | None, target: object = None) -> ModuleSpec | None:
-        package, _, rest = name.partition(".")
-        if package == "soilgrade" or (package == "soilmech" and rest.partition(".")[0] not in STUDENT_MODULES):
-            self._send({"kernel": "solver"})
-            raise ModuleNotFoundError(f"{name} is not available during grading", name=name)
-        return None
-
-
-def event_writer(stream: io.RawIOBase) -> Send:
-    """Unbuffered, so that an answer outlives a crash on the next line."""
-    encode, write = json.JSONEncoder().encode, stream.write
-
-    def send(event: dict[str, Any]) -> None:
-        write(encode(event).encode("ascii") + b"\n")
-
-    return send
+                self._send({"kernel": "figure", "image": base64.b64encode(image.getvalue()).decode()})

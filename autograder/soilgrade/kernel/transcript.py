@@ -6,24 +6,32 @@ import json
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from soilgrade.kernel.job import MAX_FIGURES, MAX_OUTPUT_CHARACTERS
+from soilgrade.kernel.job import MAX_ERROR_CHARACTERS, MAX_FIGURES, MAX_IMAGE_CHARACTERS, MAX_OUTPUT_CHARACTERS
 
 Stop = Literal["timeout", "killed", "not-reached"]
-_PNG_SIGNATURE = b"\x89PNG\r\n\x1a\n"
-_MAX_FIGURE_CHARACTERS = 500_000
+_SIGNATURES = {"image/png": b"\x89PNG\r\n\x1a\n", "image/jpeg": b"\xff\xd8\xff"}
 _MAX_ERRORS = 5
 _MAX_EVENTS = 100_000
 
 
 @dataclass
 class CellRun:
+    """`errors` and `skipped` have a line and a text. `ends_run` marks an error at which Jupyter's Run All stops."""
+
     text: str = ""
     figures: list[str] = field(default_factory=list)
     errors: list[tuple[int | None, str]] = field(default_factory=list)
+    skipped: list[tuple[int | None, str]] = field(default_factory=list)
     events: list[dict[str, Any]] = field(default_factory=list)
+    earlier_events: list[dict[str, Any]] = field(default_factory=list)
     statement: int = 0
     wanted_solver: bool = False
+    ends_run: bool = False
     stop: Stop | None = None
+
+    @property
+    def is_troubled(self) -> bool:
+        return bool(self.errors or self.skipped or self.stop)
 
 
 @dataclass
@@ -37,9 +45,9 @@ class Transcript:
     def workbook_events(self) -> list[dict[str, Any]]:
         """In the notebook's order, so that the lowest answer counts even if a cell above ran last.
 
-        A blank left in a second copy of a cell does not undo an answer.
+        A cell that is run again adds to its answers, and replaces none: by then its variables may be another task's.
         """
-        return [event for cell in self.cells for event in cell.events if event.get("value", "") is not None]
+        return [event for cell in self.cells for event in (*cell.events, *cell.earlier_events)]
 
     @staticmethod
     def parse(report: bytes, cell_count: int) -> "Transcript":
@@ -62,13 +70,16 @@ class Transcript:
             case {"kernel": "statement", "number": int(number)}:
                 cell.statement = max(number, 0)
             case {"kernel": "cell", "index": int(index)} if 0 <= index < len(self.cells):
-                self.last_cell, self.cells[index] = index, CellRun()
+                earlier = self.cells[index].events + self.cells[index].earlier_events
+                self.last_cell, self.cells[index] = index, CellRun(earlier_events=earlier)
             case {"kernel": "text", "text": str(text)}:
                 cell.text = (cell.text + text)[:MAX_OUTPUT_CHARACTERS]
-            case {"kernel": "error", "text": str(text), "line": int() | None as line} if len(cell.errors) < _MAX_ERRORS:
-                cell.errors.append((line, text[:400]))
-            case {"kernel": "figure", "png": str(png)} if _is_png(png) and self._has_room_for_figure():
-                cell.figures.append(png)
+            case {"kernel": "error" | "skipped" as kind, "text": str(text), "line": int() | None as line}:
+                troubles = cell.errors if kind == "error" else cell.skipped
+                troubles += [(line, text[:MAX_ERROR_CHARACTERS])] * (len(troubles) < _MAX_ERRORS)
+                cell.ends_run |= event.get("ends_cell") is True
+            case {"kernel": "figure", "image": str(image)} if image_type(image) and self._has_room_for_figure():
+                cell.figures.append(image)
             case {"kernel": "timeout"}:
                 cell.stop = "timeout"
             case {"kernel": "ready" | "done" | "solver" as kind}:
@@ -82,8 +93,10 @@ class Transcript:
         return sum(len(cell.figures) for cell in self.cells) < MAX_FIGURES
 
 
-def _is_png(encoded: str) -> bool:
+def image_type(encoded: str) -> str | None:
+    """The media type of a PNG or JPEG in base64 that is small enough to keep."""
     try:
-        return len(encoded) < _MAX_FIGURE_CHARACTERS and base64.b64decode(encoded, validate=True)[:8] == _PNG_SIGNATURE
+        content = base64.b64decode(encoded, validate=True) if len(encoded) < MAX_IMAGE_CHARACTERS else b""
     except (binascii.Error, ValueError):
-        return False
+        return None
+    return next((kind for kind, signature in _SIGNATURES.items() if content.startswith(signature)), None)

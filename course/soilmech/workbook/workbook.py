@@ -3,7 +3,7 @@
 import os
 import sys
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, ClassVar
 
@@ -13,6 +13,7 @@ from soilmech.workbook import typing_slips
 from soilmech.workbook.answer_data import LONGEST_TEXT
 from soilmech.workbook.protocol import Checker
 from soilmech.workbook.sheet import Sheet
+from soilmech.workbook.slip import Slip
 
 PAYLOAD_FORMAT = 1
 DEFAULT_SEED = "soilmech"
@@ -28,7 +29,7 @@ _OTHER_FORMAT = Text("Вариант записан другой версией 
 class Workbook:
     """The personal variant of a homework. `module` is the file of an instructor's own homework."""
 
-    _graded: ClassVar["_Grader | None"] = None
+    _graded: ClassVar["Grader | None"] = None
     _checker: Checker
 
     def __init__(
@@ -43,8 +44,8 @@ class Workbook:
         typed = "" if student in (None, Ellipsis) else str(student).strip()[:LONGEST_TEXT]
         if self._graded:
             self._graded.send({"event": "opened", "homework": homework, "student": typed, "seed": seed})
-            # One set of sheets, so that an answer can be read back whichever way its task was reached.
-            self._checker, self._sheets = self._graded, self._graded.sheets
+            self._checker = grader = self._graded.for_new_workbook()
+            self._sheets = grader.sheets
             return
         # Error messages follow the notebook's language.
         os.environ["SOILMECH_LANG"] = lang = lang or default_language()
@@ -77,30 +78,53 @@ class Workbook:
 
     def _open(self, payload: Mapping[str, Any], checker: Checker) -> None:
         self._checker, self._sheets = checker, _sheets_on(checker, payload)
-        typing_slips.install(_running_shell())
+        typing_slips.install(_running_shell(), payload["lang"])
 
 
 @dataclass
-class _Grader:
+class Grader:
     """Passes answers on and shows nothing: the verdicts are decided in another process."""
 
     payload: Mapping[str, Any]
     send: Callable[[dict[str, object]], None]
+    on_slip: Callable[[Slip], None] | None = None
+    book: int = 0
+    """Counts the workbooks opened. As at home, each has answers of its own."""
+    is_shared: bool = False
 
     @cached_property
     def sheets(self) -> dict[str, Sheet]:
         return _sheets_on(self, self.payload)
 
+    def attach(self, shell: Any = None) -> None:
+        """Given a shell, put one workbook's names into it, so that a broken or deleted cell costs no other cell."""
+        if self.payload.get("format") != PAYLOAD_FORMAT:
+            raise InputError(_OTHER_FORMAT)
+        Workbook._graded = self
+        if shell:
+            self.is_shared, workbook = True, Workbook.__new__(Workbook)
+            workbook._checker, workbook._sheets = self, self.sheets
+            self._install(shell)
+            shell.user_ns.update(self.sheets, student="", hw=workbook, practice=self.practice)
+
+    def for_new_workbook(self) -> "Grader":
+        if self.is_shared:
+            return self
+        self.book += 1
+        self._install(_running_shell())
+        return replace(self)
+
     def practice(self, homework: str, task: int, number: int | None = None) -> Sheet:
         """Stands in for `soilmech.homework.practice`: a sheet whose answers go nowhere."""
-        scrap = _sheets_on(_Grader(self.payload, lambda event: None), self.payload)
+        self._install(_running_shell())
+        scrap = Grader(self.payload, lambda event: None).sheets
         return scrap.get(f"task{task}") or next(iter(scrap.values()))
 
     def record(self, task: str, key: str, value: object) -> None:
-        self.send({"event": "answer", "task": task, "key": key, "value": value})
+        self.send({"event": "answer", "book": self.book, "task": task, "key": key, "value": value})
 
     def show(self, task: str) -> None:
-        display_html(self.payload["tasks"][task]["statement"])
+        pass
 
     def check(self, task: str) -> None:
         pass
@@ -111,18 +135,13 @@ class _Grader:
     def summary(self) -> None:
         pass
 
+    def _install(self, shell: Any) -> None:
+        typing_slips.install(shell, self.payload["lang"], self.on_slip)
+
 
 def attach(payload: Mapping[str, Any], send: Callable[[dict[str, object]], None], shell: Any = None) -> None:
     """Supply the variant to this process for good, and pass every answer to `send` as it is assigned."""
-    if payload.get("format") != PAYLOAD_FORMAT:
-        raise InputError(_OTHER_FORMAT)
-    Workbook._graded = grader = _Grader(payload, send)
-    workbook = Workbook.checked_by(payload, grader)
-    workbook._sheets = grader.sheets
-    if shell := shell or _running_shell():
-        typing_slips.install(shell)
-        # With these names in place, a broken or deleted cell costs no other cell its answers.
-        shell.user_ns.update(grader.sheets, student="", hw=workbook, practice=grader.practice)
+    Grader(payload, send).attach(shell or _running_shell())
 
 
 def display_html(html: str) -> None:

@@ -17,6 +17,7 @@ from soilmech.homework.tasks.base import Case
 from soilmech.homework.variants.cases import CASES, find_case
 from soilmech.homework.variants.personal import Variant, variant
 from soilmech.text import Lang, Text, default_language
+from soilmech.workbook.saved_answers import answers_html
 from soilmech.workbook.sheet import Sheet
 from soilmech.workbook.workbook import NO_SUCH_TASK, Workbook, display_html
 
@@ -64,7 +65,8 @@ class SelfCheck:
     def check(self, task: str) -> None:
         case, marks = self._cases[task], self.marks(task)
         points = _POINTS.format(earned=round(marks.score * case.task.points, 2), points=float(case.task.points))
-        display_html(feedback_html(marks, self._lang) + blocks_html([Paragraph(points(self._lang))]))
+        verdicts = feedback_html(marks, self._lang) + blocks_html([Paragraph(points(self._lang))])
+        display_html(verdicts + self._saved(task))
 
     def solution(self, task: str) -> None:
         if not self._is_practice:
@@ -78,7 +80,11 @@ class SelfCheck:
         rows = [
             [text(self._lang) for text in (name, Text.number(got, 2), Text.number(most))] for name, got, most in lines
         ]
-        display_html(blocks_html([Grid("", [text(self._lang) for text in _SUMMARY], rows)]))
+        display_html(blocks_html([Grid("", [text(self._lang) for text in _SUMMARY], rows)]) + self._saved(*self._cases))
+
+    def _saved(self, *tasks: str) -> str:
+        answers = {task: self._answers[task] for task in tasks}
+        return "" if self._is_practice else answers_html(self._homework.id, answers)
 
 
 def practice(homework: str, task: int, number: int | None = None) -> Sheet:
