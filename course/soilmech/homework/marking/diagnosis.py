@@ -15,7 +15,7 @@ from soilmech.steps import Quantity, Value
 _CERTAIN, _POSSIBLE = 0.03, 0.08
 _BELIEVABLE = 0.6
 # The share by which hand work to three significant digits usually differs.
-_LAST_DIGIT = 0.005
+_LAST_DIGIT = 0.007
 
 
 @dataclass(frozen=True)
@@ -60,7 +60,8 @@ def diagnose(reference: Reference, key: str, value: Value, earlier: Answers, mad
     # Were every rival's target as wide, this share of the believable wrong values would hit one.
     believable = [other for other in others if abs(other - float(sound)) <= _BELIEVABLE * abs(float(sound))]
     share = width / max(abs(number), unit) * len(believable) / (2 * _BELIEVABLE)
-    return Match(mistake, chance <= _CERTAIN, bool(plain) or share <= _POSSIBLE)
+    is_far = abs(number - float(sound)) > _BELIEVABLE * abs(float(sound))
+    return Match(mistake, chance <= _CERTAIN, bool(plain) or is_far or share <= _POSSIBLE)
 
 
 def _covered(targets: Sequence[float], near: float) -> float:
