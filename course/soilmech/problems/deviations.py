@@ -27,7 +27,10 @@ class Deviation:
     problems: Sequence[str] = ()
 
     def rule_for(self, step: Step) -> StepRule | None:
-        return next((rule for target, rule in self.steps.items() if _is_about(step, target)), None)
+        for target, rule in self.steps.items():
+            if step.method is target or (not isinstance(target, Formula) and _is_about(step, target)):
+                return rule
+        return None
 
     def misread(self, given: Mapping[str, Any]) -> Mapping[str, Any]:
         """The data as this person takes them; unchanged if the data concerned are optional and absent."""

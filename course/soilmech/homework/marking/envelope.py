@@ -38,9 +38,8 @@ class Envelope:
         for group in groups.values():
             self._add(group)
         for key, step in solution.steps.items():
-            if _has_partial_products(step):
-                self.below[key] += _WITHIN_A_FORMULA * abs(float(step.value))
-                self.above[key] += _WITHIN_A_FORMULA * abs(float(step.value))
+            self.below[key] += lost_within(step)
+            self.above[key] += lost_within(step)
 
     def close_calls(self) -> list[str]:
         """The classes, checks and rule-set values that rounding could change, or that sit on their bound."""
@@ -93,6 +92,11 @@ class Envelope:
             return float(step.computed) + shifts[step.key] if step.key in shifts else step.computed
 
         return run(self._problem, self._solution.given, revise)
+
+
+def lost_within(step: Step) -> float:
+    """What the rounding of partial products inside this step can lose."""
+    return _WITHIN_A_FORMULA * abs(float(step.value)) if _has_partial_products(step) else 0.0
 
 
 def _coarse_shifts(group: list[Step]) -> list[Shifts]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from soilmech.homework.marking import slips
 from soilmech.homework.marking.additions import choice_of, deviations_of
-from soilmech.homework.marking.envelope import Envelope
+from soilmech.homework.marking.envelope import Envelope, lost_within
 from soilmech.homework.marking.rounding import as_in_the_books, half_unit, is_round, stands_for, worst_rounding
 from soilmech.homework.marking.runs import Run, rework, run
 from soilmech.problems.deviations import Alternative, Deviation, Extension, Mistake
@@ -57,6 +57,11 @@ class Reference:
         kept = (way for way in self.ways if not any(one.given for one in way))
         return [self._run_of(way, rounding) for way in kept for rounding in (False, True)]
 
+    @property
+    def by_hand(self) -> Run:
+        """The usual way, with every step rounded as the task asks."""
+        return self._run_of((), True)
+
     @cached_property
     def _book_run(self) -> Run:
         """The envelope rounds one quantity at a time, so it misses a rounding that an earlier one tips over."""
@@ -79,24 +84,35 @@ class Reference:
 
     def is_honest(self, key: str, value: Value) -> bool:
         """Whether right working from the given data can end in this value."""
-        if self.agrees(key, value, self.solution[key], loosely=False):
-            return True
-        pairs = ((self._run_of(way, False), self._run_of(way, True)) for way in self.ways)
-        if any(self._ends_in(key, value, full.values.get(key), short.values.get(key)) for full, short in pairs):
-            return True
-        is_number = isinstance(self.solution.steps[key].subject, Quantity)
-        return is_number and self.agrees(key, value, self._book_run.values.get(key), loosely=False)
+        return self._is_plainly_honest(key, value) or self._ends_some_way(key, value, loosely=True)
 
     def is_sound(self, key: str, value: Value, earlier: Answers) -> bool:
         """Whether the value is honest, or follows from the student's own right answers as they rounded them."""
-        if self.agrees(key, value, self.solution[key], loosely=False):
+        if self._is_plainly_honest(key, value):
             return True
-        # Most answers pass one of these tests, which spare the many runs of the envelope.
         if earlier and self.agrees(key, value, self.reached(key, (), earlier), loosely=False):
             return True
-        if self.agrees(key, value, self._run_of((), True).values.get(key), loosely=False):
+        if self._ends_some_way(key, value, loosely=False) or self._ends_some_way(key, value, loosely=True):
             return True
-        return self.is_honest(key, value) or (bool(earlier) and self.follows(key, value, earlier, (), loosely=False))
+        return bool(earlier) and self.follows(key, value, earlier, (), loosely=False)
+
+    def _is_plainly_honest(self, key: str, value: Value) -> bool:
+        """Most answers pass here, which spares the many runs of the envelope."""
+        step = self.solution.steps[key]
+        if not isinstance(step.subject, Quantity):
+            return value == step.value
+        right, lost = float(step.value), lost_within(step)
+        return (
+            stands_for(float(value), right - lost, right + lost, step.subject)
+            or self.agrees(key, value, self.by_hand.values.get(key), loosely=False)
+            or self.agrees(key, value, self._book_run.values.get(key), loosely=False)
+        )
+
+    def _ends_some_way(self, key: str, value: Value, *, loosely: bool) -> bool:
+        pairs = ((self._run_of(way, False), self._run_of(way, True)) for way in self.ways)
+        return any(
+            self._ends_in(key, value, full.values.get(key), short.values.get(key), loosely) for full, short in pairs
+        )
 
     def follows(self, key: str, value: Value, earlier: Answers, made: Sequence[Mistake], *, loosely: bool) -> bool:
         """Whether the value is right, given these earlier answers and mistakes."""
@@ -122,10 +138,10 @@ class Reference:
         assert isinstance(subject, Quantity)
         return max(self._drift(key, value)) + worst_rounding(value, subject)
 
-    def ways_that_move(self, key: str) -> list[tuple[Deviation, ...]]:
-        """One honest way for each other value that the step can come to."""
+    def ways_that_move(self, key: str) -> dict[tuple[Deviation, ...], Value | None]:
+        """One honest way for each other value that the step can come to, with that value."""
         by_value = {self._run_of(way, False).values.get(key): way for way in reversed(self.ways)}
-        return [way for way in by_value.values() if way]
+        return {way: value for value, way in by_value.items() if way}
 
     def reached(
         self, key: str, deviations: Sequence[Deviation], earlier: Answers, *, rounding: bool = False
@@ -143,14 +159,14 @@ class Reference:
         either = max(below, above) * (growth if is_unit_slip else min(max(growth, 1.0), 3.0))
         return either, either
 
-    def _ends_in(self, key: str, value: Value, unrounded: Value | None, rounded: Value | None) -> bool:
+    def _ends_in(self, key: str, value: Value, unrounded: Value | None, rounded: Value | None, loosely: bool) -> bool:
         """Whether one way of working gives the value. An alternative that sets a round one leaves nothing to round."""
         step = self.solution.steps[key]
-        loosely = True
         if isinstance(step.subject, Quantity) and unrounded is not None and exact(float(unrounded) - float(step.value)):
-            loosely = not is_round(float(unrounded), step.subject.digits)
-            if not loosely and not is_round(float(value), step.subject.digits):
+            is_set = is_round(float(unrounded), step.subject.digits)
+            if is_set and not is_round(float(value), step.subject.digits):
                 return False
+            loosely &= not is_set
         return self.agrees(key, value, rounded, loosely=False) or self.agrees(key, value, unrounded, loosely=loosely)
 
     def _value_reached(
@@ -176,13 +192,22 @@ class Reference:
     ) -> Iterator[Value]:
         """What the step comes to in each honest way of working. The plainest way may already rule the rest out."""
         for way in self.ways:
-            for rounding in (False, True):
-                found = self.reached(key, (*made, *way), earlier, rounding=rounding)
-                if found is None:
-                    continue
-                if not way and not rounding and (found == unless or self.is_out_of_reach(key, value, found)):
+            if any(one.given for one in way) and (unless is not None or way not in self.ways_that_move(key)):
+                continue
+            found = self.reached(key, (*made, *way), earlier)
+            if found is not None:
+                if not way and (found == unless or self.is_out_of_reach(key, value, found)):
                     return
                 yield found
+            if found is None or self._could_round_to(key, value, found):
+                rounded = self.reached(key, (*made, *way), earlier, rounding=True)
+                yield from () if rounded is None else (rounded,)
+
+    def _could_round_to(self, key: str, value: Value, found: Value) -> bool:
+        if not isinstance(found, float):
+            return True
+        # A quantity that is rounded up, as a depth is, may tip over by a whole step.
+        return abs(float(value) - found) <= 3 * self.leeway(key, found) or is_round(found, 1)
 
     def is_out_of_reach(self, key: str, value: Value, found: Value) -> bool:
         """Whether two values are much further apart than rounding or an alternative could put them."""

@@ -47,6 +47,14 @@ def run(problem: Problem, given: Mapping[str, Any], revise: Callable[[StepContex
     return result
 
 
+def deviated(context: StepContext, deviations: Sequence[Deviation]) -> Value:
+    """The step's value by the first of these deviations that has a rule for it."""
+    for deviation in deviations:
+        if rule := deviation.rule_for(context.step):
+            return rule(context)
+    return context.step.computed
+
+
 def rework(
     problem: Problem,
     given: Mapping[str, Any],
@@ -62,8 +70,7 @@ def rework(
         step = context.step
         if answers and step.key in answers:
             return answers[step.key]
-        rule = next((rule for deviation in deviations if (rule := deviation.rule_for(step))), None)
-        value = rule(context) if rule else step.computed
+        value = deviated(context, deviations)
         if rounding and isinstance(step.subject, Quantity):
             return float(round_half_up(float(value), step.subject.shown_digits(float(value))))
         return value

@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from soilmech.homework.marking.reference import Reference
-from soilmech.homework.marking.runs import run
+from soilmech.homework.marking.rounding import is_round
+from soilmech.homework.marking.runs import deviated, run
 from soilmech.problems.deviations import Deviation
 from soilmech.steps import StepContext, Value
 
@@ -30,13 +31,8 @@ class Trials:
         deviations, found = [*slips, *self.made], dict[str, Value]()
 
         def revise(context: StepContext) -> Value:
-            step, value = context.step, context.step.computed
-            for deviation in deviations:
-                if rule := deviation.rule_for(step):
-                    value = rule(context)
-                    break
-            found[step.key] = value
-            return written.get(step.key, value)
+            value = found[context.step.key] = deviated(context, deviations)
+            return written.get(context.step.key, value)
 
         # A solver stops at an impossible value or at the end of the data, but a student works on.
         for _ in range(_MOST_DETOURS):
@@ -71,7 +67,12 @@ class Trials:
             return found is not None
         if not isinstance(value, float) or reference.is_out_of_reach(key, value, found):
             return False
-        others = reference.ways_that_move(key)
+        right, margin = reference.solution[key], 3 * reference.leeway(key, value)
+        others = [
+            way
+            for way, moved in reference.ways_that_move(key).items()
+            if moved is None or is_round(float(moved), 1) or abs(value - float(found) - (moved - right)) <= margin
+        ]
         return any(
             reference.agrees(
                 key, value, self.outcome([*slips, *way], until=key, chained=chained).get(key), loosely=True
