@@ -15,8 +15,9 @@ from IPython.core.interactiveshell import InteractiveShell
 from IPython.utils.capture import capture_output
 
 import soilmech as sm
+from soilmech.norms import quantities as q
 from soilmech.problems.examples import example_names, load_example
-from soilmech.steps import Formula
+from soilmech.steps import Calculation, Formula
 from soilmech.text import Text
 
 SAND = {"gamma_s": 27, "e": 0.7}
@@ -138,3 +139,11 @@ def test_every_formula_of_the_examples_evaluates_to_its_step():
             found = sm.formula(solution, key).xreplace({sympy.Symbol(k): sympy.Float(v) for k, v in values.items()})
             assert math.isclose(float(found), step.computed, rel_tol=1e-9, abs_tol=1e-12), key
     assert any("tand" in formula.expression for formula in seen)
+
+
+def test_a_sheet_can_go_on_from_an_impossible_value():
+    reason = Text.same("")
+    assert Calculation(checks_ranges=False).part("layer").take(q.e, -1, reason) == -1
+    for sheet, value in ((Calculation(), -1), (Calculation(checks_ranges=False), math.inf)):
+        with pytest.raises(sm.InputError):
+            sheet.take(q.e, value, reason)

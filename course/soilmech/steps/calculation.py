@@ -1,5 +1,6 @@
 """The sheet on which a problem writes its steps."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
@@ -53,6 +54,8 @@ class Calculation:
     prefix: str = ""
     level: int = 0
     hidden: bool = False
+    checks_ranges: bool = True
+    """False follows work that goes on from an impossible value: any finite number is then kept."""
 
     def part(self, key: str | None = None, title: Text | None = None, *, hidden: bool = False) -> "Calculation":
         """A section of the same sheet: a layer, a trial. `key` prefixes its steps' keys.
@@ -61,7 +64,7 @@ class Calculation:
         """
         sheet = (self.given, self.overrides, self.adjust, self.records, self.steps, self.kept)
         prefix = f"{self.prefix}{key}." if key else self.prefix
-        part = Calculation(*sheet, prefix, self.level + (title is not None), self.hidden or hidden)
+        part = Calculation(*sheet, prefix, self.level + (title is not None), self.hidden or hidden, self.checks_ranges)
         if title is not None:
             self.records.append(Heading(key=part.prefix, hidden=part.hidden, title=title, level=part.level))
         return part
@@ -165,7 +168,8 @@ class Calculation:
         )
         value = self._replacement(step)
         if isinstance(subject, Quantity):
-            step.value = subject.validate(float(value))
+            number = float(value)
+            step.value = subject.validate(number) if self.checks_ranges or not math.isfinite(number) else number
         elif value != computed:
             step.value = subject.validate(value)
         self.records.append(step)
