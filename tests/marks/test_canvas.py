@@ -76,6 +76,17 @@ def test_the_column_is_asked_for_once(root):
         assert "column “Soils (501)”" in told(returning.export(opened(root), "hw1", path, column=column))
 
 
+def test_a_gradebook_that_a_spreadsheet_has_changed(root):
+    award(root, "0012")
+    path = gradebook_file(root, "en", "", "")
+    path.write_bytes(path.read_bytes().replace(b"10.00", b"#N/A"))
+    assert "as they are, out of 20" in told(returning.export(opened(root), "hw1", path))
+    path.write_bytes(path.read_bytes().replace(b"551", b"551.0"))
+    with pytest.raises(InputError) as refusal:
+        returning.export(opened(root), "hw1", path)
+    assert "cell B4" in refusal.value.text.en
+
+
 def test_the_export_serves_as_a_roster_without_its_test_student(root):
     path = gradebook_file(root, "en", "", "")
     path.write_bytes(path.read_bytes().replace(b"553,,", b"553,0015,"))

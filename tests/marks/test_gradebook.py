@@ -132,6 +132,7 @@ def test_a_score_and_a_comment_go_straight_to_the_gradebook(root):
         (("0012", "task1", -0.01, "why"), "from 0 to 2"),
         (("0012", "task1", "nan", "why"), "from 0 to 2"),
         (("0012", "task1", 1, " "), "reason"),
+        (("0012", "task1", 2, "why"), "already has 2"),
         (("0012", "task11", 1, "why"), "no task"),
         (("0015", "task1", 1, "why"), "not submitted"),
         (("9", "task1", 1, "why"), "no student"),

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from soilgrade.actions.grading import awaiting, current_results, news, refresh
+from soilgrade.actions.grading import current_results, news, refresh
 from soilgrade.actions.outcome import Outcome
 from soilgrade.classroom.folder import ClassFolder
 from soilgrade.grading.assignment import Assignment
-from soilgrade.grading.results import Entry, Result, to_hundredths
+from soilgrade.grading.results import Entry, Result, Status, to_hundredths
 from soilgrade.marks import journal
 from soilgrade.marks.closing import freeze
 from soilgrade.marks.settling import open_sheet, settle
@@ -20,6 +20,11 @@ _NO_CELL = Text("В {homework} нет задачи «{cell}». Есть: {known}
 _BAD_POINTS = Text("«{points}»: нужен балл от 0 до {most}.", "“{points}”: the points must be from 0 to {most}.")
 _NO_MARK = Text(
     "{student}: менять нечего, работа — {status}.", "{student}: there is no mark to change; the work is {status}."
+)
+_SAME = Text("{student}: за «{task}» и так стоит {points}.", "{student} already has {points} for “{task}”.")
+_UNMARKED = Text(
+    "Работ, закрытых без ручной проверки: {count}. Чтобы оценить их, откройте задание снова.",
+    "Submissions closed before their hand grading: {count}. To mark them, reopen the homework.",
 )
 _NO_REASON = Text("Укажите причину изменения балла.", "Give the reason for changing the mark.")
 _APPEAL = Text("апелляция; {task}: {old} → {new}; {reason}", "appeal; {task}: {old} → {new}; {reason}")
@@ -55,6 +60,8 @@ def change_mark(
     new = _points(points, grade.most)
     if not reason.strip():
         raise InputError(_NO_REASON)
+    if to_hundredths(new + grade.extra - grade.points) == 0 and not grade.awaits_review:
+        raise InputError(_SAME.format(student=result.student.label, task=assignment.heading_of(cell), points=new))
     facts = {"old": to_hundredths(grade.points), "new": to_hundredths(new + grade.extra), "reason": reason.strip()}
     lines = [entry.comments.get(assignment.commented_in(cell)), _ON_APPEAL.format(**facts)(folder.settings.lang)]
     changed = _mark(result, entry, cell, new, "\n".join(filter(None, lines)))
@@ -74,7 +81,9 @@ def close_homework(folder: ClassFolder, homework: str) -> Outcome:
     results = current_results(assignment)
     if waiting := [one.student.id for one in results if one.is_pending or one.awaits_comparison]:
         raise InputError(_PENDING.format(homework=homework, students=", ".join(waiting)))
-    outcome = news([replace(result, outdated=False) for result in results]) + Outcome(warnings=awaiting(results))
+    outcome = news([replace(result, outdated=False) for result in results])
+    if unmarked := sum(result.status is Status.AWAITING for result in results):
+        outcome.warnings.append(_UNMARKED.format(count=unmarked))
     freeze(assignment, results)
     settle(Assignment.open(folder, homework))
     return outcome + _noted(folder, homework, _NOW_CLOSED)

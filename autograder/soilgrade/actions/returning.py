@@ -57,7 +57,8 @@ _UP_TO_DATE = Text(
 )
 _RELEASED = Text("Отзывов выложено в обменную папку: {count}.", "Feedback pages released in the exchange: {count}.")
 _VERDICTS = Text(
-    "Зачёт — {passed}, незачёт — {failed}, не решено — {open}.", "Pass — {passed}, fail — {failed}, undecided — {open}."
+    "По заданиям {names}: зачёт — {passed}, незачёт — {failed}, не решено — {open}.",
+    "Over {names}: pass — {passed}, fail — {failed}, undecided — {open}.",
 )
 
 
@@ -91,7 +92,8 @@ def export(
     everything = [result for results in by_homework.values() for result in results]
     outcome.files.append(_write(_path(folder, homework, group, "marks.xlsx"), marks_xlsx(by_homework, lang)))
     outcome.files.append(_write(_path(folder, homework, group, "marks.csv"), marks_csv(everything, lang)))
-    return sum(map(news, by_homework.values()), outcome if homework else outcome + _semester(folder, group, lang))
+    outcome.files += [] if homework else _semester(folder, group, lang).files
+    return sum(map(news, by_homework.values()), outcome)
 
 
 def report(
@@ -162,7 +164,9 @@ def _semester(folder: ClassFolder, group: str | None, lang: Lang) -> Outcome:
     standings = {name: standing_of(folder, name) for name in folder.issued()}
     rows, most = semester_rows(folder, standings, group), {name: one.most for name, one in standings.items()}
     verdicts = [row.passed for row in rows]
-    counts = _VERDICTS.format(passed=verdicts.count(True), failed=verdicts.count(False), open=verdicts.count(None))
+    counts = _VERDICTS.format(
+        names=", ".join(standings), passed=verdicts.count(True), failed=verdicts.count(False), open=verdicts.count(None)
+    )
     tables = {"semester.xlsx": semester_xlsx, "semester.csv": semester_csv}
     files = [_write(_path(folder, group, name), table(rows, most, lang)) for name, table in tables.items()]
     return Outcome([counts], files=files)

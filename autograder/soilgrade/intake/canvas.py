@@ -24,6 +24,10 @@ _WHICH_COLUMN = Text(
     "«{name}»: непонятно, какой столбец журнала Canvas относится к {homework}. Укажите его (--column): {known}.",
     "“{name}”: it is not clear which column of Canvas's gradebook is for {homework}. Name it (--column): {known}.",
 )
+_SPOILT = Text(
+    "«{name}», ячейка {address}: «{id}» — не номер пользователя Canvas. Выгрузите журнал заново и не пересохраняйте.",
+    "“{name}”, cell {address}: “{id}” is not a Canvas user id. Export the gradebook again, and do not resave it.",
+)
 _TWICE = Text(
     "«{name}»: пользователь {number} указан дважды. Выгрузите журнал заново.",
     "“{name}”: user {number} is listed twice. Export the gradebook again.",
@@ -52,7 +56,9 @@ class CanvasGradebook:
             number = row[columns["number"]].text
             if not number and not book.users:
                 book.preamble.append(row)
-            elif number.isdecimal() and book.users.setdefault(number, row) is not row:
+            elif number and not number.isdecimal():
+                raise InputError(_SPOILT.format(name=table.name, address=row[columns["number"]].address, id=number))
+            elif number and book.users.setdefault(number, row) is not row:
                 raise InputError(_TWICE.format(name=table.name, number=number))
         return book
 

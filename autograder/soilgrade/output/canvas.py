@@ -13,6 +13,10 @@ from soilmech.text import Text
 _COLUMN = Text(
     "Оценки за {homework} записаны в столбец «{column}».", "The marks of {homework} go into the column “{column}”."
 )
+_UNSCALED = Text(
+    "В журнале не указан максимум за это задание (Points Possible), поэтому баллы записаны как есть, из {most}.",
+    "The gradebook gives no Points Possible for this assignment, so the points go in as they are, out of {most}.",
+)
 _TEST_STUDENT = Text("Пропущен тестовый студент Canvas: {name}.", "Skipped Canvas's test student: {name}.")
 
 
@@ -28,6 +32,7 @@ def fill_gradebook(
     most = parse_number(model.text) if model else None
     users, rows = _users(book, results[0], ledger), []
     remarks = [_COLUMN.format(homework=assignment.name, column=returned.column)]
+    remarks += [_UNSCALED.format(most=float(results[0].most))] * (most is None)
     remarks += [_TEST_STUDENT.format(name=book.text(user, "name")) for user in book.users if book.is_test_student(user)]
     for result in (result for result in results if not result.is_pending):
         if result.key not in users:
