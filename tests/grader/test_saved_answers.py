@@ -45,7 +45,7 @@ def test_saved_answers_count_only_once_accepted_and_only_for_that_work(graded, l
     assert f"the run gave 3, saved {differences[0].saved}" in said
 
     soilgrade("accept", graded, "hw1", "sim01")
-    assert "15 → 18" in capsys.readouterr().out
+    assert "was 15, now 18 (the saved answers count)" in capsys.readouterr().out
     soilgrade("grade", graded, "--force")
     assert stored_points(graded)["sim01"] == 18
     soilgrade("accept", graded, "hw1", "sim01", "--undo")

@@ -56,6 +56,16 @@ def test_a_second_upload_after_hand_grading_updates_every_grade(root, moodle):
     assert "no need to upload" in told(third) and len(third.files[0].read_bytes().splitlines()) == 1
 
 
+def test_an_old_worksheet_and_work_that_came_after_the_collecting_are_reported(root, moodle, tmp_path):
+    assert "not collected" not in collect(root, moodle)
+    old = moodle.worksheet().rename(tmp_path / "old.csv")
+    moodle.upload(export(root, moodle).files[0])
+    assert "download the worksheet again" in told(returning.export(opened(root), "hw1", old))
+    moodle.submit("0015", b"again", LATE)
+    (warning,) = [text.en for text in export(root, moodle).warnings if "Moodle" in text.en]
+    assert warning.endswith("(0015).") and warning.count("(") == 1
+
+
 def test_what_a_teacher_does_in_moodle_is_kept(root, moodle):
     collect(root, moodle)
     moodle.upload(export(root, moodle).files[0])
@@ -132,8 +142,8 @@ def test_extensions_overrides_and_drafts(root, moodle):
 def test_an_assignment_graded_by_a_scale(root, moodle, scale, expected):
     moodle.scale = scale
     collect(root, moodle)
-    for key, lost in (("0012", 8.01), ("21-345", 8)):
-        award(root, key, {"task1": lost})
+    award(root, "0012", 8.01)
+    award(root, "21-345", 8)
     moodle.upload(export(root, moodle).files[0])
     assert grades(moodle)[:3] == expected
 

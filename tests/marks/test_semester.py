@@ -24,9 +24,9 @@ def test_the_sheet_and_the_filter_by_group(root):
     issue(opened(root), "hw2")
     change_setting(set_deadline(opened(root), "hw1", "2020-03-01"), ("semester", "homework_percent"), 40)
     for key, homework, lost in (("0012", "hw1", 0), ("0012", "hw2", 2.5), ("21-345", "hw1", 0), ("0015", "hw1", 10)):
-        award(root, key, {"task1": lost}, homework=homework)
+        award(root, key, lost, homework=homework)
         marking.save_score(opened(root), homework, key, "conclusion", 2)
-    award(root, "0015", {"task1": 8}, homework="hw2")
+    award(root, "0015", 8, homework="hw2")
     soilgrade("semester", root)
     header, *rows = load_workbook(root / "export/semester.xlsx")["Семестр"].values
     assert header[3:9] == ("hw1 (из 20)", "hw2 (из 19)", "Сумма (из 39)", "Процент", "Оценка", "Зачёт")

@@ -10,8 +10,8 @@ def opened(root):
     return ClassFolder.open(root)
 
 
-def award(root, key, lost=None, time=None, homework="hw1"):
-    """Record full marks less the points `lost` in some tasks. The conclusion waits for a person."""
+def award(root, key, lost=0, time=None, homework="hw1"):
+    """Record full marks less the points `lost`, by task or in all. The conclusion waits for a person."""
     assignment = Assignment.open(opened(root), homework)
     submitted = assignment.folder.submitted(homework, key)
     if not submitted.exists():
@@ -19,8 +19,15 @@ def award(root, key, lost=None, time=None, homework="hw1"):
         (submitted / f"{homework}.ipynb").write_text("{}", encoding="utf-8")
     if time:
         (submitted / "timestamp.txt").write_text(f"{time}:00.000000 UTC", encoding="utf-8")
-    scores = {name: most - (lost or {}).get(name, 0) for name, most in assignment.points.items()}
-    Record(*assignment.digests(key), scores=scores | {"conclusion": None}).save(assignment.folder, homework, key)
+    scores = dict(assignment.points)
+    for name, most in scores.items():
+        taken = lost.get(name, 0) if isinstance(lost, dict) else min(lost, most)
+        scores[name], lost = most - taken, lost if isinstance(lost, dict) else lost - taken
+    tasks = {
+        task.id: {"answers": {}, "verdicts": {"x": "correct"}, "mistakes": {}} for task in assignment.homework.tasks
+    }
+    record = Record(*assignment.digests(key), scores=scores | {"conclusion": None}, tasks=tasks)
+    record.save(assignment.folder, homework, key)
 
 
 def results(root, homework="hw1"):

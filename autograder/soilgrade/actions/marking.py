@@ -6,7 +6,9 @@ from soilgrade.actions.grading import current_results, news, refresh
 from soilgrade.actions.outcome import Outcome
 from soilgrade.classroom.folder import ClassFolder
 from soilgrade.grading.assignment import Assignment
+from soilgrade.grading.batch import accept_saved, record_to_decide_on
 from soilgrade.grading.results import Entry, Result, Status, to_hundredths
+from soilgrade.kernel.confinement import unconfined_warning
 from soilgrade.marks import journal
 from soilgrade.marks.closing import freeze
 from soilgrade.marks.settling import open_sheet, settle
@@ -26,6 +28,10 @@ _UNMARKED = Text(
     "Работ, закрытых без ручной проверки: {count}. Чтобы оценить их, откройте задание снова.",
     "Submissions closed before their hand grading: {count}. To mark them, reopen the homework.",
 )
+_BY_HAND = Text(
+    "{student}: баллы, выставленные вручную, не тронуты.", "{student}: points given by hand stay as they are."
+)
+_UNCHANGED = Text("Оценки не изменились.", "No mark has changed.")
 _NO_REASON = Text("Укажите причину изменения балла.", "Give the reason for changing the mark.")
 _APPEAL = Text("апелляция; {task}: {old} → {new}; {reason}", "appeal; {task}: {old} → {new}; {reason}")
 _ON_APPEAL = Text("По апелляции балл изменён ({old} → {new}): {reason}", "Changed on appeal ({old} → {new}): {reason}")
@@ -70,6 +76,25 @@ def change_mark(
     return news([changed]) + Outcome([_EXPORT_AGAIN])
 
 
+def accept_answers(folder: ClassFolder, homework: str, students: list[str], undo: bool = False) -> Outcome:
+    """Count the answers that the self-check saved. Nothing changes unless every student has some to decide on."""
+    assignment = Assignment.open(folder, homework)
+    keys = [_key(folder, homework, student) for student in students]
+    for key in keys:
+        record_to_decide_on(assignment, key)
+    settle(assignment)
+    for key in keys:
+        accept_saved(assignment, key, accepted=not undo)
+    results = current_results(assignment)
+    by_hand = [
+        _BY_HAND.format(student=one.student.label)
+        for one in results
+        if one.key in keys and one.entry and any(grade.manual is not None for grade in one.entry.grades.values())
+    ]
+    outcome = news(results) + Outcome(by_hand, [warning] if (warning := unconfined_warning()) else [])
+    return outcome if outcome.notices else outcome + Outcome([_UNCHANGED])
+
+
 def history(folder: ClassFolder, homework: str) -> list[Text]:
     folder.issued(homework)
     return [change.dated(folder) for change in journal.changes(folder, homework)]
@@ -104,16 +129,21 @@ def _noted(folder: ClassFolder, homework: str, event: Text) -> Outcome:
 
 
 def _subject(folder: ClassFolder, homework: str, student: str, cell: str) -> tuple[Result, Entry, str]:
-    """A task may be named by its number. Work through the exchange may be from someone who is not on the roster."""
+    """A task may be named by its number."""
     assignment = Assignment.open(folder, homework)
     cell = next((task.id for task in assignment.homework.tasks if task.number == cell), cell)
     if cell not in assignment.points:
         raise InputError(_NO_CELL.format(homework=homework, cell=cell, known=", ".join(assignment.points)))
-    is_key = student in folder.roster or student in folder.submitters(homework)
-    (result,) = settle(assignment, student if is_key else folder.enrolled(student).key)
+    (result,) = settle(assignment, _key(folder, homework, student))
     if result.entry is None:
         raise InputError(_NO_MARK.format(student=result.student.label, status=result.status.value))
     return result, result.entry, cell
+
+
+def _key(folder: ClassFolder, homework: str, student: str) -> str:
+    """Work through the exchange may be from someone who is not on the roster."""
+    is_key = student in folder.roster or student in folder.submitters(homework)
+    return student if is_key else folder.enrolled(student).key
 
 
 def _points(given: float | str | None, most: float) -> float:

@@ -1,13 +1,13 @@
 """When each student's work was due and when it came. Moments are in UTC without a zone."""
 
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, tzinfo
 from pathlib import Path
 from typing import Any
 
 from soilgrade.classroom.folder import TIMESTAMP_FILE, ClassFolder
 from soilgrade.classroom.roster import Student
-from soilgrade.classroom.settings import HomeworkSettings
+from soilgrade.classroom.settings import HomeworkSettings, as_utc
 from soilmech.storage import read_stored, write_json
 
 FORMAT = 1
@@ -54,6 +54,10 @@ def submitted_at(folder: ClassFolder, homework: str, key: str) -> datetime | Non
     except (OSError, ValueError):
         return None
     return read_timestamp(written)
+
+
+def timestamp(local: datetime, zone: tzinfo) -> str:
+    return f"{as_utc(local, zone):%Y-%m-%d %H:%M:%S.%f} UTC"
 
 
 def read_timestamp(written: str) -> datetime | None:

@@ -1,4 +1,4 @@
-"""`appeal`, `count`, `close` and `history`."""
+"""`appeal`, `accept`, `count`, `close` and `history`."""
 
 import argparse
 
@@ -15,6 +15,11 @@ _NO_CHANGES = Text("Ни одна выставленная оценка не м�
 def appeal(arguments: argparse.Namespace) -> int:
     change = (arguments.student, arguments.cell, arguments.points, arguments.reason)
     return show(arguments, marking.change_mark(open_class(arguments), arguments.homework, *change))
+
+
+def accept(arguments: argparse.Namespace) -> int:
+    folder = open_class(arguments)
+    return show(arguments, marking.accept_answers(folder, arguments.homework, arguments.students, arguments.undo))
 
 
 def count(arguments: argparse.Namespace) -> int:

@@ -134,7 +134,7 @@ def _grading(program: Program) -> None:
     verb.takes("--jobs", ru, en, type=_count, metavar="N")
 
     summary = Text("зачесть ответы, сохранённые самопроверкой", "count the answers that the self-check saved")
-    verb = _Verb(program, "accept.accept_saved_answers", summary, "accept pgs-31 hw1 0012").folder().homework()
+    verb = _Verb(program, "decisions.accept", summary, "accept pgs-31 hw1 0012").folder().homework()
     verb.takes("students", "идентификаторы студентов", "the students' ids", nargs="+", metavar="ID")
     verb.flag("--undo", "отменить это решение", "take that decision back")
 

@@ -182,7 +182,8 @@ class Assignment:
             raise InputError(_SEED_CHANGED.format(homework=self.name))
         check_as_issued(self.folder, self.homework)
         for name, warning in self.unknown_sections.items():
-            if difflib.get_close_matches(name.casefold(), [self.name.casefold()], cutoff=0.8):
+            cutoff = 1 if self.name in self.folder.settings.homework else 0.8
+            if difflib.get_close_matches(name.casefold(), [self.name.casefold()], cutoff=cutoff):
                 raise InputError(warning + _MEANT.format(homework=self.name))
         students = {student.id for student in self.folder.roster.values()} | {*self.folder.submitters(self.name)}
         for section, known, where in (

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
+from soilgrade.classroom.deadlines import timestamp
 from soilgrade.classroom.folder import TIMESTAMP_FILE, ClassFolder
 from soilgrade.classroom.roster import Student
-from soilgrade.classroom.settings import as_utc
 from soilgrade.grading.notebooks import is_notebook_name, read_notebook
 from soilgrade.intake.ledger import Delivery, Ledger
 from soilgrade.intake.participants import take_in
@@ -126,7 +126,7 @@ def _time(folder: ClassFolder, sender: Sender, evidence: Evidence, faults: list[
         written = evidence.worksheet.text(sender.number, "submitted")
         if moment is None and written.strip("-"):
             faults.append(Text.same(f"{sender.label}: ") + _NO_TIME.format(written=written))
-    return sender.time or (f"{as_utc(moment, folder.settings.timezone):%Y-%m-%d %H:%M:%S.%f} UTC" if moment else "")
+    return sender.time or (timestamp(moment, folder.settings.timezone) if moment else "")
 
 
 def _match(deliveries: list[Delivery], ledger: Ledger, directory: Directory, evidence: Evidence) -> None:

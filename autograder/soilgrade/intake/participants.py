@@ -1,9 +1,9 @@
 """Who is who in a Moodle worksheet, whether it is this homework's, and what it says of drafts and extensions."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from soilgrade.classroom.deadlines import Deadlines
+from soilgrade.classroom.deadlines import Deadlines, timestamp
 from soilgrade.classroom.folder import ClassFolder
 from soilgrade.classroom.settings import as_utc
 from soilgrade.intake.ledger import Delivery, Ledger
@@ -36,6 +36,10 @@ _UNLISTED = Text(
 DRAFT = Text(
     "В Moodle работа осталась черновиком и на проверку не отправлена. Она проверяется, как все.",
     "In Moodle the work is a draft that was never submitted. It is graded like any other.",
+)
+_NOT_COLLECTED = Text(
+    "По ведомости, в Moodle есть работы, которые ещё не собраны: {students}.",
+    "By the worksheet, Moodle has work that is not collected yet: {students}.",
 )
 _EXTENDED = Text("{student}: срок в Moodle продлён до {due}.", "{student}: Moodle extends the deadline to {due}.")
 _STILL = Text(
@@ -77,9 +81,25 @@ def take_in(
         elif sender.system == "moodle":
             delivery.is_draft = worksheet.is_draft(sender.number)
             notices += [Text.same(f"{sender.label}: ") + DRAFT] * delivery.is_draft
-    if not folder.closing(homework).exists():
-        notices += _take_extensions(folder, homework, worksheet, participants_of(folder, ledger, worksheet))
-    return notices
+    if folder.closing(homework).exists():
+        return notices
+    numbers = participants_of(folder, ledger, worksheet)
+    notices += _take_extensions(folder, homework, worksheet, numbers)
+    return notices + _not_collected(folder, ledger, worksheet, numbers)
+
+
+def _not_collected(folder: ClassFolder, ledger: Ledger, worksheet: Worksheet, numbers: dict[str, str]) -> list[Text]:
+    """Work that Moodle has and we do not. Of work collected without its time, that cannot be told."""
+    times: dict[str, list[str]] = defaultdict(list)
+    for one in ledger.deliveries:
+        times[one.sender.number if one.sender.system == "moodle" else ""].append(one.time)
+    newer = [
+        folder.student(key).label
+        for key, number in numbers.items()
+        if (moment := worksheet.submitted_at(number))
+        and all(time and time < timestamp(moment, folder.settings.timezone) for time in times[number])
+    ]
+    return [_NOT_COLLECTED.format(students=", ".join(newer))] if newer and ledger.accounts("moodle") else []
 
 
 def _check_whose(folder: ClassFolder, homework: str, ledger: Ledger, worksheet: Worksheet) -> list[Text]:

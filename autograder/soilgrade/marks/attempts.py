@@ -9,6 +9,7 @@ from soilgrade.classroom.folder import attempt_key
 from soilgrade.grading.assignment import Assignment, Freshness
 from soilgrade.grading.record import Record
 from soilgrade.grading.results import OtherAttempt, Result, net_points
+from soilgrade.grading.saved import follows_decision
 from soilgrade.intake.ledger import Attempt, Ledger
 from soilgrade.intake.placing import adopt, lay_out, layout, place
 from soilmech.text import Text
@@ -24,7 +25,7 @@ _UNGRADED = Text("её не удалось проверить. ", "it could not 
 
 @dataclass(frozen=True)
 class _Trial:
-    """`points` is what the student would have if this attempt counted; `most` adds what a person has yet to mark."""
+    """`points` is what the student would have if this attempt counted; `most` adds what awaits a person's decision."""
 
     attempt: Attempt
     record: Record | None
@@ -51,8 +52,7 @@ def prepare(assignment: Assignment, force: bool) -> tuple[list[str], set[str]]:
             shutil.rmtree(path)
     if several:
         place(folder, name, ledger)
-    records = {key: Record.load(folder, name, key) for key in laid}
-    return [key for key, one in records.items() if force or not (one and assignment.is_current(key, one))], set(several)
+    return [key for key in laid if force or not _is_graded(assignment, key)], set(several)
 
 
 def choose(assignment: Assignment, results: list[Result]) -> None:
@@ -90,6 +90,11 @@ def other_attempts(result: Result, attempts: list[Attempt], counted: Attempt) ->
     )
 
 
+def _is_graded(assignment: Assignment, key: str) -> bool:
+    record = Record.load(assignment.folder, assignment.name, key)
+    return bool(record and assignment.is_current(key, record) and follows_decision(assignment, key, record))
+
+
 def _several(ledger: Ledger) -> dict[str, list[Attempt]]:
     return {key: attempts for key, attempts in ledger.attempts().items() if len(attempts) > 1}
 
@@ -110,9 +115,10 @@ def _trials(result: Result, attempts: list[Attempt]) -> Iterator[_Trial]:
         else:
             # The student's own record knows of anything that the instructor has accepted for this very work.
             is_same = result.entry and result.record and result.record.work == record.work and not result.outdated
-            scores = result.record.scores if result.record and is_same else record.scores
+            record = result.record if result.record and is_same else record
             share = folder.settings.late_share(seconds_late(read_timestamp(attempt.time), result.due))
-            earned, unmarked = _earned(result, scores)
+            earned, unmarked = _earned(result, record.scores)
+            unmarked += record.saved.saved - record.saved.graded if record.saved and not record.saved.accepted else 0
             yield _Trial(attempt, record, net_points(earned, share), net_points(earned + unmarked, share), share)
 
 

@@ -2,6 +2,7 @@
 
 import json
 
+from soilgrade.grading.notes import how_to_accept
 from soilgrade.grading.results import Result, to_hundredths
 from soilgrade.intake.ledger import Attempt
 from soilgrade.intake.participants import DRAFT
@@ -19,8 +20,10 @@ _RECHECK = Text(
     "The work or its automatic mark changed after hand grading. Your mark is kept; look at it again.",
 )
 _AS_TYPED = Text(
-    "Чтобы проверить по решённому варианту, впишите в class.toml, в раздел [homework.{homework}.variants]: {line}",
-    "To grade the variant that was solved, add to class.toml, under [homework.{homework}.variants]: {line}",
+    "Чтобы проверить по решённому варианту, нажмите кнопку на рабочем столе преподавателя "
+    "или впишите в class.toml, в раздел [homework.{homework}.variants]: {line}",
+    "To grade the variant that was solved, use the desk's button, "
+    "or add to class.toml, under [homework.{homework}.variants]: {line}",
 )
 _WAITING = Text(
     "Ещё одна попытка (работа № {number}) ждёт проверки.", "Another attempt (submission {number}) awaits grading."
@@ -35,6 +38,8 @@ def remarks_on(result: Result) -> list[Text]:
     """What grading found: the reason for no mark or the notes beside it, and the attempts that do not count."""
     status = Text.same("") if result.entry else result.status.value.capitalised() + Text.same(". ")
     remarks = [status + remark for remark in result.remarks]
+    if result.record and (step := how_to_accept(result.assignment, result.key, result.record)):
+        remarks.append(step)
     for other in result.other_attempts:
         advice = _MIGHT_EARN_MORE.format(number=other.number) if other.might_earn_more else Text.same("")
         remarks.append(other.text + advice if other.text else _WAITING.format(number=other.number))

@@ -24,6 +24,7 @@ _OTHER_WORK = Text("засчитана другая версия работы", 
 _LATENESS = Text("изменился штраф за опоздание", "the late penalty changed")
 _REGRADED = Text("работа проверена заново", "the work was regraded")
 _REOPENED = Text("учтены правки, сделанные после закрытия", "edits made since closing now count")
+_ACCEPTED = Text("засчитаны сохранённые ответы", "the saved answers count")
 _WITHDRAWN = Text("работа оказалась чужой или лишней", "the work turned out not to be theirs")
 
 
@@ -112,8 +113,12 @@ def _changes(result: Result, before: tuple[float, float], line: Line) -> list[jo
         cause = _REOPENED
     elif result.record.revised:
         cause = _OTHER_WORK
+    elif result.entry and to_hundredths(result.entry.earned - earned) == 0:
+        cause = _LATENESS
     else:
-        cause = _LATENESS if result.entry and to_hundredths(result.entry.earned - earned) == 0 else _REGRADED
+        saved = result.record.saved
+        is_accepted = saved and saved.accepted and result.entry and result.entry.earned > earned
+        cause = _ACCEPTED if is_accepted else _REGRADED
     return [journal.Change(cause, result.key, old, result.points)]
 
 

@@ -1,10 +1,9 @@
 """A student's feedback page: the grader's verdicts together with the instructor's marks and comments."""
 
-import json
 from typing import Any
 
 from soilgrade.classroom.folder import EXCHANGE_FILES
-from soilgrade.grading.record import fragments_path
+from soilgrade.grading.record import load_fragments
 from soilgrade.grading.results import Entry, Result, Status
 from soilgrade.output.lessons import lesson_name
 from soilgrade.output.pages import render
@@ -12,11 +11,11 @@ from soilmech.storage import write_whole
 
 
 def write_feedback(result: Result, even_if_closed: bool = False) -> None:
-    """A closed homework keeps the pages that were returned, and may have lost what new ones are made of."""
+    """A closed homework keeps the pages that were returned."""
     folder, name = result.assignment.folder, result.assignment.name
     page, notebook = folder.feedback(name, result.key), folder.autograded(name, result.key)
     is_kept = result.assignment.closed and page.exists() and not even_if_closed
-    if not result.is_returnable or is_kept or (result.entry and not fragments_path(folder, name, result.key).exists()):
+    if not result.is_returnable or is_kept:
         return
     write_whole(page, feedback_page(result))
     for file in EXCHANGE_FILES:
@@ -41,7 +40,7 @@ def feedback_page(result: Result) -> str:
 
 def _parts(result: Result, entry: Entry) -> list[dict[str, Any]]:
     assignment = result.assignment
-    fragments = json.loads(fragments_path(assignment.folder, assignment.name, result.key).read_bytes())["cells"]
+    fragments = load_fragments(assignment.folder, assignment.name, result.key)
     lessons = {task.id: lesson_name(task.lesson, assignment.folder.settings.lang) for task in assignment.homework.tasks}
     return [
         {
@@ -49,7 +48,7 @@ def _parts(result: Result, entry: Entry) -> list[dict[str, Any]]:
             "heading": assignment.heading_of(name),
             "grade": grade,
             "points": result.points_for(name),
-            "html": fragments[name],
+            "html": fragments.get(name, {}),
             "lesson": lessons.get(name) if grade.points < grade.most else None,
             "comments": [text for cell, text in entry.comments.items() if assignment.graded_cell_of(cell) == name],
         }

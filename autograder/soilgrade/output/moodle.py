@@ -25,6 +25,12 @@ _FIVE_POINT = {
 _NEGATIVE = re.compile(r"не|no|fail|un|in", re.IGNORECASE)
 
 _LOCKED = Text("{student}: оценка в Moodle заблокирована.", "{student}: the grade is locked in Moodle.")
+_STALE = Text(
+    "В этой ведомости нет оценок из прошлой выгрузки. Если вы их уже загрузили в Moodle, скачайте ведомость заново: "
+    "строки из устаревшей Moodle пропустит.",
+    "This worksheet lacks the grades of the last export. If you have uploaded those, download the worksheet again: "
+    "Moodle skips the rows of an old one.",
+)
 _NO_TIME = Text(
     "{student}: не удалось прочитать время оценки «{written}», и Moodle может пропустить эту строку. "
     "Скачайте ведомость заново и не пересохраняйте её.",
@@ -42,6 +48,8 @@ def fill_worksheet(
 ) -> Filled:
     """Only the rows that change: Moodle takes every comment that it is given, and has dropped their formatting."""
     numbers, rows, remarks = participants_of(results[0].assignment.folder, ledger, worksheet), [], []
+    shown = [(one.key, worksheet.text(numbers[one.key], "grade")) for one in results if one.key in numbers]
+    remarks += [_STALE] * any(returned.lags(key, grade) for key, grade in shown)
     for result in (result for result in results if not result.is_pending):
         if result.key not in numbers:
             remarks += [NO_ROW.format(student=result.student.label)] * result.is_returnable

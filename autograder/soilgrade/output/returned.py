@@ -47,7 +47,7 @@ class Filled:
 
 @dataclass
 class Returned:
-    """By student key, every grade and every remark as it was written. `column` is the homework's in Canvas."""
+    """By student key, every grade and remark as written, the latest last. `column` is the homework's in Canvas."""
 
     path: Path
     grades: dict[str, list[str]] = field(default_factory=dict)
@@ -69,10 +69,15 @@ class Returned:
     def has(self, key: str, grade: str) -> bool:
         return any(same_grade(grade, sent) for sent in self.grades.get(key, []))
 
+    def lags(self, key: str, grade: str) -> bool:
+        """Whether a worksheet with this grade lacks the one that we wrote last."""
+        sent = self.grades.get(key)
+        return bool(sent and not same_grade(grade, sent[-1]) and (not grade or self.has(key, grade)))
+
     def add(self, key: str, grade: str | None, remarks: list[str]) -> None:
         for kept, added in ((self.grades, [grade] if grade else []), (self.remarks, remarks)):
             if added:
-                kept[key] = list(dict.fromkeys([*kept.get(key, []), *added]))
+                kept[key] = [one for one in kept.get(key, []) if one not in added] + added
 
 
 def may_write(result: Result, old: str, new: str | None, is_ours: bool, overwrite: bool) -> tuple[bool, list[Text]]:
