@@ -64,12 +64,12 @@ def test_interpolation_from_the_wrong_end_is_one_slip():
 
 def test_a_slip_repeated_in_every_run_is_charged_once():
     given = {"T_w": 20, "runs": [{"gradient": i, "V_cm3": 10, "t_s": [t, t, t]} for i, t in ((1, 40), (0.5, 78))]}
-    # T = 0.7 in place of 0.7 + 0.03 · 20.
-    first, second = 8640 / (40 * 25 * 0.7), 8640 / (78 * 25 * 0.7 * 0.5)
+    # T = 0.03 · 20 in place of 0.7 + 0.03 · 20.
+    first, second = 8640 / (40 * 25 * 0.6), 8640 / (78 * 25 * 0.6 * 0.5)
     answers = {"run_1.K_10": round(first, 2), "run_2.K_10": round(second, 2), "K_10": round((first + second) / 2, 2)}
     marks = mark_problem("permeability", given, answers)
     assert charged(marks) == ["run_1.K_10"]
-    assert {"T", "given.T_w"} & set(marks.answers["run_1.K_10"].cause.places)
+    assert "T" in marks.answers["run_1.K_10"].cause.places
 
 
 def test_a_wrong_column_of_alpha_costs_one_answer_and_gets_no_name():
@@ -116,6 +116,11 @@ def test_few_arbitrary_settlements_get_a_name():
 def test_a_verdict_that_follows_from_an_answer_in_another_unit_carries():
     # 21.3 is the settlement in millimetres, and it exceeds the limit of 8.
     assert charged(example("practice-19", {"s_cm": 21.3, "ok": False})) == ["s_cm"]
+
+
+def test_a_class_that_follows_from_a_number_in_per_cent_carries():
+    marks = mark_problem("clay-name", {"w": 0.23, "w_L": 0.28, "w_p": 0.18}, {"I_p": 10, "soil": "clay"})
+    assert [told(mark) for mark in marks.answers.values()] == ["percent-for-fraction", "carried"]
 
 
 def test_a_verdict_that_follows_from_an_absurd_number_is_told_so():

@@ -9,6 +9,7 @@ from soilmech.homework.marking.diagnosis import Match, diagnose
 from soilmech.homework.marking.marks import Mark, Question
 from soilmech.homework.marking.reference import Reference
 from soilmech.homework.marking.slips import UNIT_MISTAKES
+from soilmech.homework.marking.trials import Trials
 from soilmech.problems.deviations import Mistake
 from soilmech.steps import Quantity, Step, Value
 
@@ -69,7 +70,10 @@ class Chain:
         return any(reference.follows(key, value, earlier, made, loosely=True) for earlier, made in histories)
 
     def _follows_from(self, wild: Mapping[str, Value], reference: Reference, key: str, value: Value) -> bool:
-        return bool(wild) and reference.follows(key, value, {**self.values, **wild}, self.mistakes, loosely=True)
+        if not wild:
+            return False
+        trials = Trials(reference, {**self.values, **wild, key: value}, [*self.mistakes])
+        return trials.follows(key, [], trials.outcome([], until=key, chained=True).get(key))
 
 
 def _carries(step: Step, value: Value, mistake: Mistake | None) -> bool:

@@ -29,7 +29,14 @@ class _FarEnough(Exception):
     pass
 
 
-def run(problem: Problem, given: Mapping[str, Any], revise: Callable[[StepContext], Value], until: str = "") -> Run:
+def run(
+    problem: Problem,
+    given: Mapping[str, Any],
+    revise: Callable[[StepContext], Value],
+    until: str = "",
+    *,
+    checks_ranges: bool = True,
+) -> Run:
     """Let `revise` decide the value of every step, up to the one whose key is `until`."""
 
     def adjust(step: Step) -> Value:
@@ -38,7 +45,7 @@ def run(problem: Problem, given: Mapping[str, Any], revise: Callable[[StepContex
             raise _FarEnough
         return value
 
-    calc = Calculation(given, {}, adjust)
+    calc = Calculation(given, {}, adjust, checks_ranges=checks_ranges)
     result = Run(given, calc.steps)
     # A wrong value may be out of range, off a table, or break any other assumption of the solver.
     with contextlib.suppress(Exception):

@@ -34,12 +34,12 @@ class Trials:
             value = found[context.step.key] = deviated(context, deviations)
             return written.get(context.step.key, value)
 
-        # A solver stops at an impossible value or at the end of the data, but a student works on.
+        # A solver stops at data that contradict each other or run out, but a student works on.
         for _ in range(_MOST_DETOURS):
             given = self.reference.solution.given
             for deviation in deviations:
                 given = deviation.misread(given)
-            reached = run(self.reference.problem, given, revise, until)
+            reached = run(self.reference.problem, given, revise, until, checks_ranges=False)
             self.steps_worked += len(reached.values) + 10
             last, right = next(reversed(reached.values), ""), self.reference.solution.steps
             if until in reached.values or reached.is_finished or not last:
@@ -59,9 +59,10 @@ class Trials:
             key for key, value in self.answers.items() if not reference.agrees(key, value, plain.get(key), loosely=True)
         ]
         chained = self.outcome(slips, until=left[-1], chained=True) if left else {}
-        return {key for key in self.answers if key not in left or self._follows(key, slips, chained.get(key))}
+        return {key for key in self.answers if key not in left or self.follows(key, slips, chained.get(key))}
 
-    def _follows(self, key: str, slips: Sequence[Deviation], found: Value | None) -> bool:
+    def follows(self, key: str, slips: Sequence[Deviation], found: Value | None) -> bool:
+        """Whether an answer is `found`, which follows from the earlier ones, or is that in another honest way."""
         reference, value = self.reference, self.answers[key]
         if found is None or reference.agrees(key, value, found, loosely=True):
             return found is not None
