@@ -23,7 +23,7 @@ _GUESSED = 0.7
 # The chance of one more slip, by how many wrong answers the cause leaves unexplained. Copied work leaves many.
 _ANOTHER_SLIP = (0.1, 0.5, 2.0)
 _MOST_PLACES = 3
-_LEAST_SHARE = 0.04
+_LEAST_SHARE = 0.02
 _FACTORS_ACROSS_BOUNDS = (0.3, 0.5, 0.7, 0.85, 1.2, 1.45, 2, 3)
 
 

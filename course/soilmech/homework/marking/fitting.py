@@ -57,6 +57,9 @@ def _by_secants(trials: Trials, suspect: Suspect, key: str, points: list[tuple[f
         if not exact(y_2 - y_1):
             return None
         x = x_2 + (wanted - y_2) * (x_2 - x_1) / (y_2 - y_1)
+        if x <= x_2 / 2 and min(x_2, y_1, y_2, wanted) > 0 and (y_2 - y_1) * (x_2 - x_1) < 0:
+            # For a divisor the straight line overshoots towards zero, while that of the reciprocals is exact.
+            x = max(x, x_2 + (1 / wanted - 1 / y_2) * (x_2 - x_1) / (1 / y_2 - 1 / y_1))
         if start and suspect.kind == "datum":
             x = start * min(max(x / start, -_WILDEST), _WILDEST)
         for _ in range(4):

@@ -3,8 +3,8 @@
 import ast
 import copy
 import math
-from collections.abc import Callable, Iterator, Mapping
-from functools import cache
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache, partial
 from itertools import pairwise
 from typing import Any
 
@@ -17,6 +17,7 @@ Evaluate = Callable[[Mapping[str, Any]], float]
 
 _NAMES = {**FUNCTIONS, "pi": math.pi, "sqrt": math.sqrt, "exp": math.exp, "log": math.log, "Abs": abs}
 _OPPOSITE: dict[type, type] = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult}
+_ROWS_LOST = (0, 1, 2, -1)
 
 
 def miscopied(value: float) -> dict[float, float]:
@@ -37,10 +38,21 @@ def miscopied(value: float) -> dict[float, float]:
 
 @cache
 def misremembered(formula: Formula) -> list[Evaluate]:
-    """The formula with one term, factor, power, function or pair of brackets lost, or one operation reversed."""
+    """The formula with one term, factor, power, function, row or pair of brackets lost, or one operation reversed."""
     tree = ast.parse(formula.expression, mode="eval").body
     others = dict.fromkeys(map(ast.unparse, _variants(tree)))
-    return [_evaluator(text) for text in others if text != ast.unparse(tree)]
+    wrong = [_evaluator(text) for text in others if text != ast.unparse(tree)]
+    rows = _ROWS_LOST if "total(" in formula.expression else ()
+    return wrong + [partial(_without_row, _evaluator(formula.expression), row) for row in rows]
+
+
+def _without_row(evaluate: Evaluate, row: int, inputs: Mapping[str, Any]) -> float:
+    """A sum too short to have this row stays as it is."""
+
+    def shortened(series: Sequence[float]) -> list[float]:
+        return [value for index, value in enumerate(series) if row not in (index, index - len(series))]
+
+    return evaluate({key: shortened(value) if isinstance(value, Sequence) else value for key, value in inputs.items()})
 
 
 def _variants(node: ast.expr) -> Iterator[ast.expr]:

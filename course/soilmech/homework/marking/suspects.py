@@ -226,10 +226,12 @@ def _in_every_use(group: Sequence[Step]) -> Iterator[Suspect]:
 def _in_tables_read_together(steps: Sequence[Step]) -> Iterator[Suspect]:
     """Tables such as those of c, φ and E are one table in print, so one wrong line spoils them all."""
     readings = [step for step in steps if isinstance(step.method, Lookup)]
-    by_argument: dict[tuple[str, Value], list[Step]] = defaultdict(list)
+    # The same argument in several tables, or the same quantity from each layer's own table.
+    by_argument: dict[tuple[str, object], list[Step]] = defaultdict(list)
     for step in readings:
         for argument in step.inputs.items():
             by_argument[argument].append(step)
+            by_argument[argument[0], (step.subject.key,)].append(step)
 
     def together(group: Sequence[Step], axes: Mapping[str, str]) -> Iterator[Suspect]:
         ways = {step.key: misread(_table(step)) for step in group}
