@@ -150,3 +150,8 @@ def test_feedback_names_symbols_and_never_keys():
 def test_a_value_is_absurd_beyond_a_factor_of_four(value, carries):
     assert is_plausible(value, 200, q.R_0) is carries
     assert is_plausible(value, 200, None) is carries
+
+
+def test_an_absurd_value_from_a_misremembered_formula_carries():
+    # e = 26.8/20 · 1.24 + 1, and S_r = 6.432/26.62.
+    assert charged(mark_problem("clay-state", STATE, {"e": 2.662, "S_r": 0.242})) == ["e"]

@@ -106,7 +106,7 @@ class _Search:
 
     def leads(self, suspects: Sequence[Suspect]) -> Iterator[Lead]:
         """The likelier suspects come first, since the effort is limited."""
-        yield from (self._own_slip(one) for one in suspects if one.step and one.step.key == self.first)
+        yield from self._own_slip(next(one for one in suspects if one.step and one.step.key == self.first))
         possible = [one for one in suspects if not one.step or one.step.key not in {*self.too_late, *self.answers}]
         samples, cells = _sampled([one for one in possible if one.is_in_a_table])
         others = sorted((one for one in possible if not one.is_in_a_table), key=lambda one: one.right is None)
@@ -122,7 +122,7 @@ class _Search:
     def _tried(self, suspects: Sequence[Suspect], unfitted: list[Suspect]) -> Iterator[Lead]:
         for suspect in self._while_affordable(suspects):
             leads = list(self._guessed(suspect, suspect.guesses()) if suspect.right is None else self._fitted(suspect))
-            if not leads and suspect.right is not None:
+            if suspect.right is not None and not any(len(lead.explains) == len(self.others) for lead in leads):
                 unfitted.append(suspect)
             if not self.is_solved and any(len(lead.explains) == len(self.others) and lead.odds >= 1 for lead in leads):
                 self.is_solved = True
@@ -132,16 +132,18 @@ class _Search:
     def _while_affordable(self, suspects: Sequence[Suspect]) -> Iterator[Suspect]:
         return (suspect for suspect in suspects if self.trials.steps_worked < self.limit)
 
-    def _own_slip(self, suspect: Suspect) -> Lead:
-        """The wrong answer is the slip itself, as the marks so far assume."""
+    def _own_slip(self, suspect: Suspect) -> Iterator[Lead]:
+        """The wrong answer is the slip itself. If a wrong formula gives it, it carries even when it is absurd."""
         value, suspect = self.answers[self.first], replace(suspect, place=self.first, is_in_a_table=False)
         if not isinstance(value, float):
-            return Lead(suspect, value, frozenset(), suspect.prior)
+            yield Lead(suspect, value, frozenset(), suspect.prior)
+            return
         leeway = self.reference.leeway(self.first, value)
-        likelihood = max(
-            (odds for _, odds in _likelihoods(suspect, Fit(value - leeway, value + leeway), anywhere=True)), default=0
-        )
-        return Lead(suspect, value, frozenset(), suspect.prior * max(likelihood / self.first_by_chance, 1 - _GUESSED))
+        options = [*_likelihoods(suspect, Fit(value - leeway, value + leeway), anywhere=self.is_believable)]
+        likelihood = max((likelihood for _, likelihood in options), default=0)
+        yield Lead(suspect, value, frozenset(), suspect.prior * max(likelihood / self.first_by_chance, 1 - _GUESSED))
+        if options and self.others and (explains := self._test(suspect.make(options[0][0]))):
+            yield Lead(suspect, options[0][0], explains, self._odds(suspect.prior * likelihood, explains))
 
     def _fitted(self, suspect: Suspect) -> Iterator[Lead]:
         if self.pivot and (
