@@ -3,6 +3,7 @@
 from norms.bounds import ABOVE, BELOW, FROM, UP_TO, Bound, by_formula, example, is_refused, says, signs, solve
 
 GROUND = {"phi": 20, "c": 3, "b": 2, "d_1": 1, "gamma_below": 18, "gamma_above": 18, "gamma_c2": 1, "k": 1}
+SOFT = {"phi": 12, "c": 10, "gamma_below": 18, "gamma_c1": 1, "gamma_c2": 1, "k": 1}
 SITE = {"b": 2, "l": 2, "d": 1, "p": 220, "layers": [{"h": 60, "gamma": 20, "E": 10}]}
 
 
@@ -31,7 +32,32 @@ def over_modulus(E):
     return settlement(norm="SP-2016", layers=[{"h": 2, "gamma": 20, "E": 10}, {"h": 60, "gamma": 20, "E": E}])
 
 
+def two_moments(**steps):
+    return example("practice-17", steps, M_b=50)
+
+
+def cushion(p):
+    return solve("sand-cushion", SOFT | {"p": p, "b": 2, "d": 1, "gamma_above": 18, "gamma_cushion": 18, "R_0": 200})
+
+
+def over_weak_layer(**steps):
+    layers = [{"h": 4, "gamma": 18, "phi": 30, "c": 20}, {"h": 9, "gamma": 18, "phi": 10, "c": 10}]
+    given = {"N": 200, "b": 2, "d": 1, "layers": layers, "gamma_c1": 1, "gamma_c2": 1, "k": 1}
+    return solve("strip-footing", given, {f"layer2.{key}": value for key, value in steps.items()})
+
+
 BOUNDS = [
+    Bound("p_max ≤ 1.2R along b too", 300, UP_TO, lambda x: two_moments(R=250, p_max_b=x, p_corner=300)["ok"]),
+    Bound("p_c ≤ 1.5R", 375, UP_TO, lambda x: two_moments(R=250, p_corner=x)["ok"]),
+    Bound("No corner lifts while p_c,min ≥ 0", 0, FROM, lambda x: two_moments(p_corner_min=x)["full_contact"]),
+    Bound(
+        "Lift-off leaves 3/4 of the base in contact",
+        0.75,
+        FROM,
+        lambda x: example("practice-17", {"R": 900, "contact_share": x}, M=1500, partial_contact=True)["ok"],
+    ),
+    Bound("p ≤ R_0 of a cushion", 200, UP_TO, lambda x: cushion(x)["ok"]),
+    Bound("σ_z ≤ R_z in a list of layers", 200, UP_TO, lambda x: over_weak_layer(R_z=200, sigma_z=x)["ok"]),
     Bound("k_h is the table's up to a_f = 0.5 m", 0.5, ABOVE, lambda x: by_formula(frost({"a_f": x}), "k_h")),
     Bound(
         "k_h is interpolated below a_f = 1.5 m", 1.5, BELOW, lambda x: "a_f" in frost({"a_f": x}).steps["k_h"].inputs

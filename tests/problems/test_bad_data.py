@@ -24,6 +24,10 @@ GROUND = {"phi": 20, "c": 13, "gamma_below": 18, "gamma_above": 17}
 SWELLING = {"p_test": [0, 100, 200], "h_n": [20, 20, 20], "h_sat": [22.6, 20.6, 19.8]}
 SOFT = {"h": 4, "gamma": 18, "gamma_s": 27, "w": 0.3, "E": 6, "E_e": 20}
 BOREHOLES = [{"h": [2, 5], "fill": 0.5, "water_depth": 3, "level": 100, "distance": x} for x in (0, 20)]
+FACTORS = {"gamma_c1": 1.2, "gamma_c2": 1, "k": 1}
+LAYERED = FACTORS | {"d": 2, "layers": [{"h": 3, "gamma": 19, "phi": 24, "c": 20}, SOFT | {"phi": 14, "c": 12}]}
+FOOTING = {"b": 2, "l": 3, "p": 200}
+AQUIFERS = {"water_depth": 1, "layers": [SOFT, SOFT | {"h": 1, "aquiclude": True}, SOFT | {"h": 12, "water_depth": 3}]}
 # The problems with no worked example, and the branches that the examples do not take.
 OTHER_DATA = [
     ("design-resistance", GROUND | {"b": 2, "d_1": 1, "d_b": 1.5, "gamma_c1": 1.2, "gamma_c2": 1, "k": 1.1}),
@@ -57,6 +61,19 @@ OTHER_DATA = [
     ("design-strength", {"sigma": [100, 100, 200, 200, 300, 300], "tau": [58, 62, 98, 102, 138, 142]}),
     ("remoulded-clay", {"e_0": 1.0, "sigma_str": 100, "C_c": 0.2, "p": 300, "e_fill": 0.9, "nu": 0.3}),
     ("uneven-base", {"p": 200, "b": 2, "H_c": 4, "E_natural": 10, "E_fill": 4, "x": [0, 10, 30], "h_fill": [0, 1, 9]}),
+    ("eccentric-footing", sm.example("practice-17") | {"Q": 60, "M_b": 700, "Q_b": 20, "partial_contact": True}),
+    ("pad-footing", LAYERED | {"N": 700, "basement_depth": 1, "inside_basement": True, "water_depth": 3}),
+    ("weak-layer", sm.example("practice-16") | {"N": None, "basement_depth": 1.5, "floor_thickness": 0.1}),
+    ("sand-cushion", GROUND | FACTORS | {"p": 330, "b": 2, "l": 3, "d": 1.5, "gamma_cushion": 18, "R_0": 400}),
+    ("point-stress", {"x": 1, "y": 2, "z": 2, "areas": [FOOTING, {"y": 5, "b": 1, "p": 100}]}),
+    ("settlement", FOOTING | {"d": 1, "M": 90, "M_b": 40, "nu": 0.3, "neighbours": [FOOTING | {"x": 4}]} | AQUIFERS),
+    ("uneven-settlement", {"d": 1, "structure": "steel_frame", "footings": [FOOTING, FOOTING | {"x": 5}]} | AQUIFERS),
+    ("collapse-type", sm.example("textbook-4.4") | {"b": 2, "l": 3, "d": 2, "p_base": 200}),
+    ("collapse-test", {"p": [100, 200, 300], "h_natural": [25, 24.8, 24.6], "h_wetted": [24.9, 24, 23.4], "h_0": 25}),
+    ("shrinkage-test", {"h_moist": 20, "h_dry": 19, "d_moist": 70, "d_dry": 67, "V_dry": 67}),
+    ("base-variability", {"q_c": [1.2, 2, 3], "cone_factor": 7}),
+    ("design-strength", {"sigma": [100, 300] * 4, "tau": [58, 138, 62, 142, 61, 137, 60, 143], "method": "per_point"}),
+    ("classification", {"sand": "fine", "T": -3, "w": 0.3, "w_m": 0.2, "w_w": 0.02, "rho": 1.8, "rho_s": 2.7}),
     ("sand-summary", sm.example("lab-1") | sm.example("lab-2") | sm.example("lab-3")),
     ("clay-summary", sm.example("lab-5") | sm.example("lab-6") | sm.example("lab-7")),
 ]

@@ -53,9 +53,9 @@ def changed(number, **changes):
         (BASEMENT, {"e_0": 0.05}, {"M": 12.969 - 6}),
         (BASEMENT, {"surcharge_height": None, "surcharge": 10}, {"p_earth": (63.4 + 10) / 3}),
         (BASEMENT, {"b": 2}, {"M": -3.198, "p_max": 173.675 + 3.198 * 6 / 4}),
-        (WEAK, {"z": 0}, {"alpha": 1, "sigma_z": 169.3, "ok": False}),
-        (WEAK, {"l": 6.3}, {"alpha": 0.717, "a": 1.4, "b_z": (1550 / (0.717 * 129.7) + 1.96) ** 0.5 - 1.4}),
-        (WEAK, {"b": 6.3}, {"alpha": 0.717, "a": 1.4}),
+        (WEAK, {"z": 0, "N": 2000}, {"alpha": 1, "sigma_z": 169.3, "ok": False}),
+        (WEAK, {"l": 6.3, "N": 3100}, {"alpha": 0.717, "a": 1.4, "b_z": (3100 / (0.717 * 129.7) + 1.96) ** 0.5 - 1.4}),
+        (WEAK, {"b": 6.3, "N": 3100}, {"alpha": 0.717, "a": 1.4}),
         (WEAK, {"l": None, "N": 500}, {"alpha": 0.755, "b_z": 500 / (0.755 * 129.7)}),
         (WEAK, {"gamma_bearing": 10}, {"sigma_zg": 60.6, "R_z": 17.670 + 1.94 * 60.6 + 48.62}),
     ],
@@ -86,7 +86,7 @@ def test_the_trials_are_shown_in_the_order_made():
         (STRIP, {"R_0": 0.22}, "in kPa"),
         (ECCENTRIC, {"M": 4100}, "overturns"),
         (BASEMENT, {"basement_depth": 3.6}, "below the base"),
-        (WEAK, {"p": 30}, "adds no stress"),
+        (WEAK, {"p": 30, "N": None}, "adds no stress"),
     ],
 )
 def test_bad_data_are_named(number, changes, named):

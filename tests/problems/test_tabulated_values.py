@@ -37,7 +37,7 @@ def test_properties_by_hand(data, expected):
     ("data", "found"),
     [
         ({"origin": "jurassic", "I_p": 0.3, "I_L": 0.1, "e": 1.3}, {"E": 17}),
-        ({"origin": "moraine", "I_p": 0.1, "I_L": -0.1, "e": 0.4}, {"E": 55}),
+        ({"origin": "moraine", "I_p": 0.1, "I_L": -0.1, "e": 0.4}, {"c": 47, "phi": 26, "E": 55}),
         ({"origin": "fluvioglacial", "I_p": 0.2, "I_L": 0.1, "e": 0.65}, {"c": 68, "phi": 20}),
     ],
 )
@@ -85,13 +85,12 @@ def test_resistance_by_hand(data, R_0):
     ("problem", "data", "words"),
     [
         (STRENGTH, {"I_p": 0.1, "I_L": 0.8, "e": 0.7}, "I_L ≤ 0.75"),
-        (STRENGTH, {"I_p": 0.1, "I_L": 0.6, "e": 0.5}, "e from 0.65 to 1.05"),
+        (STRENGTH, {"I_p": 0.1, "I_L": 0.6, "e": 1.2}, "e from 0.45 to 1.05"),
         (STRENGTH, {"I_p": 10, "I_L": 0.2, "e": 0.5}, "percent"),
         (STRENGTH, {"sand": "coarse", "e": 0.7}, "e from 0.45 to 0.65"),
         (STRENGTH, {"origin": "jurassic", "soil": "loam", "I_L": 0, "e": 1}, "has no loam"),
         (STRENGTH, {"e": 0.5}, "The soil is missing"),
         (RESISTANCE, {"I_p": 0.1, "soil": "clay", "I_L": 0, "e": 0.7}, "contradicts"),
-        (RESISTANCE, {"I_p": 0.1, "I_L": -0.1, "e": 0.7}, "enter I_L = 0"),
         (RESISTANCE, {"I_p": 0.05, "I_L": 0.5, "e": 0.8}, "e from 0.5 to 0.7"),
         (RESISTANCE, {"sand": "medium", "e": 0.75}, "loose sand"),
         (RESISTANCE, {"sand": "gravelly", "e": 0.5}, "no gravelly sand"),

@@ -16,3 +16,4 @@ GOST_5180 = Source(Text("ГОСТ 5180-2015", "GOST 5180-2015"))
 # The originals were not available: these rest on transcriptions, and `rated` lowers the status where needed.
 SNIP_1983 = Source(Text("СНиП 2.02.01-83", "SNiP 2.02.01-83"), Status.TWO_SOURCES)
 SP_2016 = Source(Text("СП 22.13330.2016", "SP 22.13330.2016"), Status.TWO_SOURCES)
+DBN_2009 = Source(Text("ДБН В.2.1-10-2009", "DBN V.2.1-10-2009"), Status.ONE_SOURCE)

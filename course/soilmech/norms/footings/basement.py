@@ -2,7 +2,7 @@
 
 from soilmech.norms import quantities as q
 from soilmech.norms import units as u
-from soilmech.norms.footings.pressures import M, N, N_fill, slab_height, wall_width
+from soilmech.norms.footings.pressures import M_strip, N, N_fill, N_fill_strip, slab_height, wall_width
 from soilmech.norms.footings.resistance import gamma_above
 from soilmech.norms.sources import DEFINITION, PRACTICE
 from soilmech.steps import Formula, Quantity
@@ -38,8 +38,11 @@ EARTH_PRESSURE = Formula(
     p_earth, "gamma_above*L*tand(45 - phi_backfill/2)**2", (gamma_above, L, phi_backfill), _EXAMPLE
 )
 OUTER_FILL = Formula(
-    N_fill, "(L - slab_height)*gamma_above*(b - wall_width)/2", (L, slab_height, gamma_above, q.b, wall_width), _EXAMPLE
+    N_fill_strip,
+    "(L - slab_height)*gamma_above*(b - wall_width)/2",
+    (L, slab_height, gamma_above, q.b, wall_width),
+    _EXAMPLE,
 )
 FILL_ARM = Formula(e_1, "(b + wall_width)/4", (q.b, wall_width), DEFINITION)
-MOMENT = Formula(M, "p_earth*L**2/15 - N_fill*e_1", (p_earth, L, N_fill, e_1), _EXAMPLE)
-OFFSET_MOMENT = Formula(M, "p_earth*L**2/15 - N*e_0/2 - N_fill*e_1", (*MOMENT.inputs, N, e_0), _EXAMPLE)
+MOMENT = Formula(M_strip, "p_earth*L**2/15 - N_fill*e_1", (p_earth, L, N_fill, e_1), _EXAMPLE)
+OFFSET_MOMENT = Formula(M_strip, "p_earth*L**2/15 - N*e_0/2 - N_fill*e_1", (*MOMENT.inputs, N, e_0), _EXAMPLE)

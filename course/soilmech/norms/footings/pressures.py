@@ -1,18 +1,20 @@
 """Sizes, weights and base pressures of footings. A strip is calculated for 1 m of its length."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cache
 
 from soilmech.norms import quantities as q
 from soilmech.norms import units as u
-from soilmech.norms.footings.resistance import R, gamma_above
+from soilmech.norms.footings.resistance import R, basement_depth, gamma_above
 from soilmech.norms.loader import load_rows
 from soilmech.norms.sources import DEFINITION, PRACTICE
 from soilmech.steps import Formula, Quantity, Source, Status, verdict
 from soilmech.text import Text
 
 N = Quantity("N", "N_0", Text("нагрузка на обрез фундамента", "load on top of the footing"), u.KN, 1, "(0, 1e7]")
-N_strip = N.named("N", name=Text("нагрузка на 1 м длины фундамента", "load on 1 m of the footing's length"))
+N_strip = replace(N, unit=u.KN_PER_M)
 M = Quantity("M", "M", Text("момент на уровне подошвы", "moment at the base"), u.KN_M, 1, "[-1e8, 1e8]")
+M_strip = replace(M, unit=u.KN_M_PER_M)
 gamma_mean = q.gamma.named(
     "gamma_mean", "γ_m", Text("средний удельный вес фундамента с грунтом", "mean unit weight of footing and fill")
 )
@@ -29,6 +31,7 @@ V = Quantity("V", "V", Text("объём фундамента", "volume of the fo
 N_footing = Quantity("N_footing", "N_f", Text("вес фундамента", "weight of the footing"), u.KN, 1, "[0, inf)")
 N_fill = N_footing.named("N_fill", "N_g", Text("вес грунта на уступах", "weight of the fill on the ledges"))
 N_total = N_footing.named("N_total", "N", Text("нагрузка на уровне подошвы", "load at the base"))
+N_footing_strip, N_fill_strip, N_total_strip = (replace(x, unit=u.KN_PER_M) for x in (N_footing, N_fill, N_total))
 reserve = Quantity("reserve", "δ", Text("недогрузка основания", "unused share of the resistance"), u.PERCENT, 1)
 
 eccentricity = Quantity("eccentricity", "e", Text("эксцентриситет", "eccentricity"), u.M, 3, "[0, inf)", book_digits=2)
@@ -37,6 +40,12 @@ contact_length = Quantity("contact_length", "l_c", Text("длина контак
 p_max = q.p.named("p_max", "p_max", Text("наибольшее краевое давление", "greatest edge pressure"))
 p_min = Quantity("p_min", "p_min", Text("наименьшее краевое давление", "least edge pressure"), u.KPA, 1)
 p_limit = R.named("p_limit", "p_lim", Text("допустимое краевое давление", "limit of the edge pressure"))
+fill_height = q.d.named(
+    "fill_height", "d_g", Text("высота от подошвы до пола подвала", "height from the base to the floor")
+)
+INSIDE_BASEMENT = q.yes_or_no(
+    "inside_basement", Text("фундамент стоит внутри подвала", "the footing is inside the basement")
+)
 FULL_CONTACT = verdict(
     "full_contact",
     Text("контакт подошвы с грунтом", "contact of the base with the soil"),
@@ -57,6 +66,7 @@ FIRST_WIDTH = Formula(b_0, "N/(R_0 - gamma_mean*d)", (N, q.R_0, gamma_mean, q.d)
 FIRST_AREA = Formula(A_0, FIRST_WIDTH.expression, FIRST_WIDTH.inputs, _PAD)
 FOOTING_WEIGHT = Formula(N_footing, "V*gamma_concrete", (V, gamma_concrete), STRIP_SOURCE)
 TOTAL_LOAD = Formula(N_total, "N + N_footing + N_fill", (N, N_footing, N_fill), STRIP_SOURCE)
+FILL_HEIGHT = Formula(fill_height, "d - basement_depth", (q.d, basement_depth), DEFINITION)
 RESERVE = Formula(reserve, "(R - p)/R*100", (R, q.p), STRIP_SOURCE)
 ECCENTRICITY = Formula(eccentricity, "Abs(M)/N_total", (M, N_total), EDGE_SOURCE)
 EDGE_LIMIT = Formula(p_limit, "1.2*R", (R,), EDGE_SOURCE)
@@ -68,22 +78,41 @@ class Shape:
 
     side: Quantity
     stem: Quantity
+    moment: Quantity
+    N_footing: Quantity
+    N_total: Quantity
     formulas: dict[str, Formula]
     """By the key of their result, except for `mean_load` and `triangle`, the second ways to N_total and p_max."""
+
+    def weighing(self, key: str, *, is_inside: bool) -> Formula:
+        """Inside a basement the footing and its fill rise to the floor, not to the ground surface."""
+        return _up_to_floor(self.formulas[key]) if is_inside else self.formulas[key]
+
+
+@cache
+def _up_to_floor(formula: Formula) -> Formula:
+    inputs = [fill_height.named("d") if quantity is q.d else quantity for quantity in formula.inputs]
+    return replace(formula, inputs=inputs)
 
 
 def _shape(sides: tuple[Quantity, ...], stem: Quantity, section: str, source: Source) -> Shape:
     side, area = sides[-1], "*".join(quantity.key for quantity in sides)
     s, e = side.key, eccentricity
+    moment, weight, fill, total = (
+        (M, N_footing, N_fill, N_total) if len(sides) > 1 else (M_strip, N_footing_strip, N_fill_strip, N_total_strip)
+    )
     return Shape(
         side,
         stem,
+        moment,
+        weight,
+        total,
         {
             "V": Formula(
                 V, f"{area}*slab_height + {section}*(d - slab_height)", (*sides, slab_height, stem, q.d), source
             ),
-            "N_fill": Formula(N_fill, f"({area}*d - V)*gamma_above", (*sides, q.d, V, gamma_above), source),
-            "mean_load": Formula(N_total, f"N + {area}*d*gamma_mean", (N, *sides, q.d, gamma_mean), EDGE_SOURCE),
+            "N_fill": Formula(fill, f"({area}*d - V)*gamma_above", (*sides, q.d, V, gamma_above), source),
+            "mean_load": Formula(total, f"N + {area}*d*gamma_mean", (N, *sides, q.d, gamma_mean), EDGE_SOURCE),
             "p": Formula(q.p, f"N_total/({area})", (N_total, *sides), source),
             "core": Formula(core, f"{s}/6", (side,), DEFINITION),
             "p_max": Formula(p_max, f"p*(1 + 6*eccentricity/{s})", (q.p, e, side), EDGE_SOURCE),

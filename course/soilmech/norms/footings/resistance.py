@@ -5,7 +5,7 @@ import math
 from soilmech.norms import quantities as q
 from soilmech.norms import units as u
 from soilmech.norms.loader import load_table
-from soilmech.norms.sources import DEFINITION, SNIP_1983
+from soilmech.norms.sources import DEFINITION, SNIP_1983, SP_2016
 from soilmech.steps import Category, Formula, Interval, Quantity, Status, verdict
 from soilmech.text import Text
 
@@ -43,6 +43,8 @@ floor_thickness = Quantity(
     "floor_thickness", "h_cf", Text("толщина пола подвала", "thickness of the basement floor"), u.M, 2, "[0, 3]"
 )
 gamma_floor = q.gamma.named("gamma_floor", "γ_cf", Text("удельный вес пола подвала", "unit weight of the floor"))
+
+z_R = q.z.named("z_R", "z_R", Text("глубина осреднения под подошвой", "depth of averaging below the base"))
 
 SOIL_GROUP = Category(
     "soil_group",
@@ -126,6 +128,12 @@ EFFECTIVE_DEPTH = Formula(
     d_1, "h_s + floor_thickness*gamma_floor/gamma_above", (h_s, floor_thickness, gamma_floor, gamma_above), SNIP_1983
 )
 DEPTH_BELOW_FLOOR = Formula(d_1, "d - basement_depth", (q.d, basement_depth), DEFINITION)
+AVERAGING_DEPTH = Formula(z_R, "b/2", (q.b,), SP_2016)
+AVERAGING_DEPTH_OF_RAFT = Formula(z_R, "4 + 0.1*b", (q.b,), SP_2016)
+MEAN_FRICTION = Formula(q.phi, "total(phi*h)/z_R", (q.phi, q.h, z_R), SP_2016)
+MEAN_COHESION = Formula(q.c, "total(c*h)/z_R", (q.c, q.h, z_R), SP_2016)
+MEAN_WEIGHT_BELOW = Formula(gamma_below, "total(gamma*h)/z_R", (q.gamma, q.h, z_R), SP_2016)
+MEAN_WEIGHT_ABOVE = Formula(gamma_above, "total(gamma*h)/d", (q.gamma, q.h, q.d), DEFINITION)
 
 
 def exact_factors(phi: float) -> dict[str, float]:

@@ -2,14 +2,13 @@
 
 from soilmech.norms import quantities as q
 from soilmech.norms import units as u
-from soilmech.norms.footings.resistance import RESISTANCE, R, d_1, gamma_above, gamma_below
-from soilmech.norms.settlement.stress import sigma_zp
+from soilmech.norms.footings.pressures import size_step
+from soilmech.norms.footings.resistance import BASEMENT_RESISTANCE, RESISTANCE, R, d_1, gamma_above, gamma_below
+from soilmech.norms.settlement.stress import N, sigma_zp
 from soilmech.norms.sources import DEFINITION, PRACTICE, SNIP_1983
 from soilmech.steps import Formula, Quantity, Status
 from soilmech.text import Text
 
-N = Quantity("N", "N", Text("вертикальная нагрузка", "vertical load"), u.KN, 1, "(0, 1e7]")
-N_strip = N.named("N", name=Text("вертикальная нагрузка на 1 м длины", "vertical load on 1 m of length"))
 z = Quantity(
     "z",
     "z",
@@ -41,6 +40,21 @@ b_z = Quantity(
 )
 d_z = d_1.named("d_z", "d_z", Text("глубина заложения условного фундамента", "depth of the equivalent footing"))
 R_z = R.named("R_z", "R_z", Text("расчётное сопротивление слабого слоя", "design resistance of the weak layer"))
+d_1z = d_1.named(
+    "d_1z", "d_1,z", Text("приведённая глубина условного фундамента", "effective depth of the equivalent footing")
+)
+
+cushion = z.named("z", "z", Text("толщина подушки", "thickness of the cushion"))
+gamma_cushion = gamma_below.named("gamma_cushion", "γ_n", Text("удельный вес подушки", "unit weight of the cushion"))
+R_cushion = q.R_0.named("R_0", "R_0", Text("расчётное сопротивление подушки", "design resistance of the cushion"))
+thickness_step = size_step.named("size_step", name=Text("шаг толщины подушки", "step of the cushion's thickness"))
+spread_angle = Quantity(
+    "spread_angle", "θ", Text("угол распределения давления", "angle of spread"), u.DEGREE, 0, "[20, 45]"
+)
+b_cushion = b_z.named("b_cushion", "b_n", Text("ширина подушки понизу", "width of the cushion at its bottom"))
+l_cushion = b_z.named("l_cushion", "l_n", Text("длина подушки понизу", "length of the cushion at its bottom"))
+# The course's own choices. A cushion thicker than this is not built.
+THICKNESS_STEP, THICKEST_CUSHION, SPREAD_ANGLE = 0.1, 6.0, 30.0
 
 SOURCE = PRACTICE.at("пример 16", "example 16")
 _NORM = SNIP_1983.at("п. 2.48", "clause 2.48").rated(Status.ONE_SOURCE)
@@ -55,3 +69,10 @@ COVER_WEIGHT = Formula(gamma_cover, "sigma_zg/d_z", (q.sigma_zg, d_z), DEFINITIO
 
 _EQUIVALENT = RESISTANCE.quantities | {"b": b_z.named("b"), "d_1": d_z.named("d_1")}
 WEAK_RESISTANCE = Formula(R_z, RESISTANCE.expression, tuple(_EQUIVALENT.values()), RESISTANCE.source)
+DEPTH_BELOW_FLOOR = Formula(d_1z, "d_1 + z", (d_1, z), DEFINITION)
+_UNDER_BASEMENT = BASEMENT_RESISTANCE.quantities | {"b": b_z.named("b"), "d_1": d_1z.named("d_1")}
+WEAK_BASEMENT_RESISTANCE = Formula(
+    R_z, BASEMENT_RESISTANCE.expression, tuple(_UNDER_BASEMENT.values()), RESISTANCE.source
+)
+CUSHION_WIDTH = Formula(b_cushion, "b + 2*z*tand(spread_angle)", (q.b, cushion, spread_angle), DEFINITION)
+CUSHION_LENGTH = Formula(l_cushion, "l + 2*z*tand(spread_angle)", (q.l, cushion, spread_angle), DEFINITION)

@@ -50,7 +50,10 @@ _UNNAMED = {(key, code) for key, variety in VARIETIES.items() for code in variet
 
 def name_from(codes: Codes) -> Text:
     """`codes` maps a category's key to its code, as in a solution's results. Other keys are ignored."""
-    name = Text.join(", ", dict.fromkeys([_noun(codes), *_clay_state(codes), *_qualifiers(codes)]))
+    noun, *attributes = dict.fromkeys([_noun(codes), *_clay_state(codes), *_qualifiers(codes)])
+    name = Text.join(", ", [noun, *attributes])
+    if attributes and " " not in noun.ru:  # No comma parts a bare noun from its first adjective.
+        name = Text(name.ru.replace(",", "", 1), name.en)
     if codes.get("soil") in _FEMININE_SOILS:
         return Text(_MASCULINE_ENDING.sub("ая", name.ru), name.en)
     return name

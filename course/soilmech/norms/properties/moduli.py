@@ -33,7 +33,14 @@ test_depth = Quantity("depth", "h", Text("глубина испытания", "d
 plate_diameter = Quantity("plate_diameter", "D", Text("диаметр штампа", "plate diameter"), u.M, 3, "[0.05, 3]")
 omega = Quantity("omega", "ω", Text("коэффициент формы штампа", "shape factor of the plate"), u.ONE, 2, "(0, 2]")
 nu = Quantity("nu", "ν", Text("коэффициент поперечной деформации", "Poisson's ratio"), u.ONE, 2, "[0, 0.5)")
-beta = Quantity("beta", "β", Text("коэффициент бокового расширения", "lateral strain factor"), u.ONE, 2, "(0, 1]")
+beta = Quantity(
+    "beta",
+    "β",
+    Text("поправка на отсутствие бокового расширения", "factor for lateral confinement"),
+    u.ONE,
+    2,
+    "(0, 1]",
+)
 m_0 = Quantity(
     "m_0", "m_0", Text("коэффициент сжимаемости", "coefficient of compressibility"), u.PER_MPA, 3, "(0, 100]"
 )

@@ -64,6 +64,8 @@ variability = Quantity(
     "[1, inf)",
 )
 
+q_c = Quantity("q_c", "q_c", Text("сопротивление грунта конусу зонда", "cone resistance"), u.MPA, 2, "(0, 100]")
+cone_factor = Quantity("cone_factor", "k", Text("местное отношение E/q_c", "local ratio E/q_c"), u.ONE, 1, "[1, 30]")
 x = Quantity("x", "x", Text("расстояние вдоль стены", "distance along the wall"), u.M, 1, "[0, 1000]")
 h_fill = q.z.named("h_fill", "h′", Text("толщина насыпи под подошвой", "thickness of fill below the base"))
 H_c = replace(summation.H_c, range="[0.1, 100]")
@@ -111,6 +113,16 @@ VOLUME_COMPRESSIBILITY = Formula(moduli.m_v, "1000*strain/p", (strain, pressure)
 LATERAL_FACTOR = Formula(replace(moduli.beta, digits=3), moduli.BETA_BY_POISSON.expression, (moduli.nu,), _printed(24))
 MODULUS = Formula(E, moduli.LABORATORY_MODULUS.expression, (moduli.beta, moduli.m_v), _printed(23))
 VARIABILITY = Formula(variability, "E_max/E_min", (E_max, E_min), _restored(1))
+VARIABILITY_BY = {E: VARIABILITY} | {
+    measure: Formula(
+        variability,
+        f"{measure.key}_max/{measure.key}_min",
+        [measure.named(f"{measure.key}_{end}", f"{measure.symbol},{end}") for end in ("max", "min")],
+        source,
+    )
+    for measure, source in ((moduli.m_0, _printed(3)), (moduli.m_v, _printed(3)), (q_c, _restored(5)))
+}
+CONE_MODULUS = Formula(E, "cone_factor*q_c", (cone_factor, q_c), _restored(4))
 MEAN_MODULUS = Formula(E_mean, "0.5*(E_max + E_min)", (E_max, E_min), _printed(2))
 
 SETTLEMENT = Formula(s, "100*0.8*total(sigma_zp*h/(1000*E))", (stress.sigma_zp, q.h, E), _printed(29))

@@ -33,6 +33,16 @@ IS_OUTLIER = verdict(
     Text("исключается", "is rejected"),
     Text("остаётся", "is kept"),
 )
+ALL_PAIRS, PER_POINT = "all_pairs", "per_point"
+METHOD = Category(
+    "method",
+    Text("способ обработки", "method"),
+    {
+        ALL_PAIRS: Text("все пары σ и τ вместе, по ГОСТ 20522-75", "all pairs of σ and τ at once, by GOST 20522-75"),
+        PER_POINT: Text("по опытным точкам, по ГОСТ 20522-96", "point by point, by GOST 20522-96"),
+    },
+)
+point = Quantity("point", "j", Text("номер опытной точки", "number of the test point"), u.ONE, 0, "[0, inf)")
 LEAST_COUNT = 6
 
 

@@ -4,6 +4,7 @@ from soilmech.errors import InputError
 from soilmech.norms import quantities as q
 from soilmech.norms.identification import clay, sand
 from soilmech.norms.loader import load_table
+from soilmech.norms.settlement.summation import NORM, SNIP, SP
 from soilmech.norms.sources import PRACTICE, TEXTBOOK
 from soilmech.steps import Calculation, Category, Interval, Scale, compare, exact
 from soilmech.text import Text
@@ -48,6 +49,20 @@ FILLER_COLUMN = Category(
     },
 )
 
+_HARD = Text(
+    "Таблица R_0 начинается с I_L = 0. Твёрдому грунту взят этот столбец, что идёт в запас.",
+    "The table of R_0 starts at I_L = 0. A hard soil takes that column, which is on the safe side.",
+)
+_DENSE = Text(
+    "Таблица R_0 начинается с e = {e}. Более плотному грунту взята эта строка, что идёт в запас.",
+    "The table of R_0 starts at e = {e}. A denser soil takes that row, which is on the safe side.",
+)
+_OTHER_EDITION = Text(
+    "Здесь редакции расходятся: R_0 взято по таблице {own}, а таблица {other} даёт {R_0} кПа (norm = {code}).",
+    "The editions differ here: R_0 is from the table of {own}, and that of {other} gives {R_0} kPa (norm = {code}).",
+)
+EDITIONS = {"textbook": SNIP, "practice": SP}
+_EDITION_NAMES = {book: NORM.write(code) for book, code in EDITIONS.items()}
 _APPENDIX = PRACTICE.at("прил. 11", "appendix 11")
 _COLLAPSIBLE_SOURCE = TEXTBOOK.at("табл. 4.3", "table 4.3")
 _COARSE_TITLE = Text("Сопротивление крупнообломочных грунтов", "Resistance of very coarse soils")
@@ -62,7 +77,10 @@ CLAY_R0 = {
         columns=q.I_L,
         where={"book": book, "soil": soil},
     )
-    for book, source in {"textbook": TEXTBOOK.at("табл. 4.2", "table 4.2"), "practice": _APPENDIX}.items()
+    for book, source in {
+        "textbook": TEXTBOOK.at("табл. 4.2 (редакция СНиП 2.02.01-83)", "table 4.2 (the edition of SNiP 2.02.01-83)"),
+        "practice": PRACTICE.at("прил. 11 (как в СП 22.13330.2016)", "appendix 11 (as in SP 22.13330.2016)"),
+    }.items()
     for soil, term in clay.SOIL.terms.items()
 }
 SAND_R0 = load_table(
@@ -107,15 +125,20 @@ S_r_column = q.S_r.named("S_r_column", name=Text("столбец таблицы"
 
 
 def record_clay_resistance(calc: Calculation, soil: str, e: float, I_L: float, book: str = "textbook") -> float:
+    """A soil that is better than any in the table takes the table's edge."""
+    table = CLAY_R0[book, soil]
+    at = max(e, table.rows.points[0]), max(I_L, 0.0)
+    R_0 = calc.read(table, *at)
+    if exact(e) < table.rows.points[0]:
+        calc.warn(_DENSE.format(e=at[0]))
     if exact(I_L) < 0:
-        message = Text(
-            "Показатель текучести I_L = {I_L} выходит за пределы таблицы R_0: в ней I_L от 0 до 1. "
-            "Для твёрдого грунта задайте I_L = 0: это в запас.",
-            "Liquidity index I_L = {I_L} is outside the table of R_0, which covers I_L from 0 to 1. "
-            "For a hard soil enter I_L = 0, which is on the safe side.",
-        )
-        raise InputError(message.format(I_L=q.I_L.write(I_L)))
-    return calc.read(CLAY_R0[book, soil], e, I_L)
+        calc.warn(_HARD)
+    other_book = "practice" if book == "textbook" else "textbook"
+    if exact((other := CLAY_R0[other_book, soil].read(*at).value) - table.read(*at).value):
+        code = EDITIONS[other_book]
+        values = {"own": _EDITION_NAMES[book], "other": _EDITION_NAMES[other_book], "R_0": Text.number(round(other, 1))}
+        calc.part(q.R_0.key).note(_OTHER_EDITION.format(code=code, **values))
+    return R_0
 
 
 def needs_saturation(kind: str) -> bool:

@@ -7,7 +7,8 @@ from soilmech.norms import quantities as q
 from soilmech.norms.identification import clay
 from soilmech.norms.loader import load_rows, load_table
 from soilmech.norms.sources import SNIP_1983, TEXTBOOK
-from soilmech.steps import Calculation, Category, Interval, Quantity, Scale, Source, Status, Table
+from soilmech.steps import Calculation, Category, Interval, Quantity, Scale, Source, Status, Table, exact
+from soilmech.steps.records import Note
 from soilmech.text import Text
 
 ORIGIN = Category(
@@ -29,6 +30,14 @@ _DEPOSITS = {
     "moraine": Text("моренные", "moraine"),
     "jurassic": Text("юрские оксфордского яруса", "Jurassic (Oxfordian)"),
 }
+_HARD = Text(
+    "Таблица начинается с I_L = {I_L}. Более твёрдому грунту взята её первая строка, что идёт в запас.",
+    "The table starts at I_L = {I_L}. A harder soil takes its first row, which is on the safe side.",
+)
+_DENSE = Text(
+    "Строка таблицы начинается с e = {e}. Более плотному грунту взято это крайнее значение, что идёт в запас.",
+    "The row of the table starts at e = {e}. A denser soil takes the value at that edge, which is on the safe side.",
+)
 SAND_GROUP = Category(
     "sand_group",
     Text("песок", "sand"),
@@ -68,6 +77,9 @@ class ClayRows:
                 "The table '{title}' has no {soil}. Check the origin and the type of the soil.",
             )
             raise InputError(message.format(title=next(iter(self.scales.values())).title, soil=clay.SOIL.write(soil)))
+        if exact(I_L) < (lowest := self.scales[soil].span.low):
+            _warn_once(calc, _HARD.format(I_L=lowest))
+            I_L = lowest
         row = calc.classify(self.scales[soil], I_L)
         if row in self.unconfirmed:
             message = Text(
@@ -149,15 +161,32 @@ CLAY_MODULUS = {
 
 def record_sand_property(calc: Calculation, key: str, kind: str, e: float, result: Quantity | None = None) -> float:
     """Read `c`, `phi` or `E` of a sand; `result` records it under another key."""
-    return calc.read(SAND_TABLES[key], "coarse" if kind == "gravelly" else kind, e, result=result)
+    return _read_from_edge(calc, SAND_TABLES[key], "coarse" if kind == "gravelly" else kind, e, result)
 
 
 def record_clay_strength(calc: Calculation, soil: str, I_L: float, e: float) -> tuple[float, float]:
     """Read c and φ."""
     row = STRENGTH_ROWS.record(calc, soil, I_L)
-    return calc.read(CLAY_STRENGTH["c"], row, e), calc.read(CLAY_STRENGTH["phi"], row, e)
+    return _read_from_edge(calc, CLAY_STRENGTH["c"], row, e), _read_from_edge(calc, CLAY_STRENGTH["phi"], row, e)
 
 
 def record_clay_modulus(calc: Calculation, origin: str, soil: str, I_L: float, e: float) -> float:
     deposit = origin if origin in _DEPOSITS else "alluvial"
-    return calc.read(CLAY_MODULUS[deposit], MODULUS_ROWS[deposit].record(calc, soil, I_L), e)
+    return _read_from_edge(calc, CLAY_MODULUS[deposit], MODULUS_ROWS[deposit].record(calc, soil, I_L), e)
+
+
+def _read_from_edge(calc: Calculation, table: Table, row: str, e: float, result: Quantity | None = None) -> float:
+    assert table.columns is not None
+    cells = table.cells[table.rows.points.index(row)]
+    densest = next(point for point, cell in zip(table.columns.points, cells, strict=True) if cell is not None)
+    if exact(e) < densest:
+        _warn_once(calc, _DENSE.format(e=densest))
+    return calc.read(table, row, max(e, densest), result=result)
+
+
+def _warn_once(calc: Calculation, text: Text) -> None:
+    """c, φ and E of one soil often leave their tables at the same edge."""
+    if not any(
+        isinstance(record, Note) and (record.key, record.text) == (calc.prefix, text) for record in calc.records
+    ):
+        calc.warn(text)

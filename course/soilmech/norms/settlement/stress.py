@@ -1,14 +1,18 @@
 """Vertical stresses under the centre of a footing: from the soil's own weight and from the load."""
 
 import math
+from dataclasses import replace
 
 from soilmech.norms import quantities as q
 from soilmech.norms import units as u
 from soilmech.norms.loader import load_table
-from soilmech.norms.sources import PRACTICE
+from soilmech.norms.sources import DEFINITION, PRACTICE
 from soilmech.steps import Calculation, Formula, Quantity, compare, exact
 from soilmech.text import Text
 
+N = Quantity("N", "N", Text("вертикальная нагрузка", "vertical load"), u.KN, 1, "(0, 1e7]")
+N_strip = replace(N, unit=u.KN_PER_M)
+A = Quantity("A", "A", Text("площадь подошвы", "area of the base"), u.M2, 2, "(0, inf)")
 xi = Quantity("xi", "ξ", Text("относительная глубина", "relative depth"), u.ONE, 2, "[0, inf)")
 eta = Quantity("eta", "η", Text("соотношение сторон подошвы", "aspect ratio of the base"), u.ONE, 2, "(0, inf)")
 alpha = Quantity("alpha", "α", Text("коэффициент затухания напряжений", "stress influence factor"), u.ONE, 3, "[0, 1]")
@@ -19,6 +23,8 @@ p_0 = Quantity("p_0", "p_0", Text("дополнительное давление
 sigma_zp = Quantity("sigma_zp", "σ_zp", Text("напряжение от нагрузки", "stress from the load"), u.KPA, 1)
 
 _EXAMPLE = PRACTICE.at("примеры 16 и 19", "examples 16 and 19")
+MEAN_PRESSURE = Formula(q.p, "N/A", (N, A), DEFINITION)
+WHOLE_LOAD = Formula(N, "p*A", (q.p, A), DEFINITION)
 RELATIVE_DEPTH = Formula(xi, "2*z/b", (q.z, q.b), _EXAMPLE)
 ASPECT_RATIO = Formula(eta, "l/b", (q.l, q.b), _EXAMPLE)
 OVERBURDEN = Formula(q.sigma_zg, "total(gamma*h)", (q.gamma, q.h), _EXAMPLE)
@@ -79,6 +85,11 @@ def exact_alpha(xi: float, eta: float | None) -> float:
         return 1 - (xi / math.hypot(1, xi)) ** 3
     if eta >= STRIP:
         return 2 / math.pi * (math.atan2(1, xi) + xi / (1 + xi * xi))
+    return rectangle_alpha(xi, eta)
+
+
+def rectangle_alpha(xi: float, eta: float) -> float:
+    """The same for a rectangle, however long."""
     diagonal = math.hypot(1, eta, xi)
     spread = eta * xi / diagonal * (1 / (1 + xi * xi) + 1 / (eta * eta + xi * xi))
-    return 2 / math.pi * (math.atan2(eta, xi * diagonal) + spread)
+    return min(2 / math.pi * (math.atan2(eta, xi * diagonal) + spread), 1.0)

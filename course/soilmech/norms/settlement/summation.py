@@ -51,6 +51,11 @@ beta = Quantity("beta", "β", Text("безразмерный коэффицие�
 sublayer = q.h.named("sublayer", "h_i", Text("толщина элементарного слоя", "sublayer thickness"))
 ratio = Quantity("ratio", "k", Text("отношение напряжений на границе", "stress ratio at the limit"), u.ONE, 1, "(0, 1]")
 h_w = q.h.named("h_w", "h_w", Text("высота столба воды", "height of the water column"))
+aquifer_level = replace(
+    q.water_depth,
+    name=Text("глубина уровня воды этого горизонта", "depth of this aquifer's water level"),
+    range="[-50, 500]",
+)
 sigma_above = q.sigma_zg.named("sigma_above", "σ_zg,i−1", Text("напряжение в точке выше", "stress at the point above"))
 sigma_zgamma = q.sigma_zg.named(
     "sigma_zgamma", "σ_zγ", Text("напряжение от веса вынутого грунта", "stress from the excavated soil")
@@ -75,6 +80,7 @@ _top, _bottom = (stress.sigma_zp.named(f"sigma_{i}", f"σ_{i}") for i in (1, 2))
 EXAMPLE = PRACTICE.at("пример 19", "example 19")
 NEXT_OVERBURDEN = Formula(q.sigma_zg, "sigma_above + gamma*h", (sigma_above, q.gamma, q.h), EXAMPLE)
 WATER_COLUMN = Formula(q.sigma_zg, "sigma_above + gamma_w*h_w", (sigma_above, q.gamma_w, h_w), DEFINITION)
+WATER_HEAD = Formula(q.sigma_zg, "sigma_above - gamma_w*h_w", (sigma_above, q.gamma_w, h_w), DEFINITION)
 FULL_STRESS = Formula(stress.sigma_zp, "alpha*p", (stress.alpha, q.p), SP_2016)
 EXCAVATED_STRESS = Formula(sigma_zgamma, "alpha*sigma_zg0", (stress.alpha, stress.sigma_zg0), SP_2016)
 RELOADING_MODULUS = Formula(E_e, "5*E", (q.E,), SP_2016)

@@ -16,7 +16,7 @@ MAY_SWELL = verdict(
 )
 RATING = Category(
     "rating",
-    Text("оценка как основания", "rating as a base"),
+    Text("оценка как основания", "suitability for founding"),
     {
         "strong": Text("прочный", "strong"),
         "intermediate": Text("промежуточный", "intermediate"),

@@ -1,4 +1,4 @@
-"""Collapse of loess under its own weight, and the type of ground conditions."""
+"""Collapse of loess under its own weight or a footing, its test, and the type of ground conditions."""
 
 from dataclasses import replace
 
@@ -6,6 +6,7 @@ from soilmech.norms import quantities as q
 from soilmech.norms import units as u
 from soilmech.norms.identification import indices
 from soilmech.norms.loader import load_scale, load_table
+from soilmech.norms.settlement import stress
 from soilmech.norms.sources import DEFINITION, SP_2016, TEXTBOOK
 from soilmech.steps import Category, Formula, Quantity, Status
 from soilmech.steps.table import INTERPOLATION
@@ -40,6 +41,22 @@ _z_1, _z_2, _z_top = (depth.named(f"z_{i}", f"z_{i}") for i in (1, 2, "top"))
 _sigma_1, _sigma_2 = (q.sigma_zg.named(f"sigma_{i}", f"σ_zg,{i}") for i in (1, 2))
 _p_1, _p_2 = (pressure.named(f"p_{i}", f"p_{i}") for i in (1, 2))
 
+p_base = q.p.named("p_base", "p")
+sigma_z = q.p.named("sigma_z", "σ_z", Text("полное напряжение", "total stress"))
+s_loaded = s_sl.named("s_sl_cm", "s_sl", Text("просадка под фундаментом", "collapse under the footing"))
+k_narrow = replace(
+    k_sl.named("k_narrow", "k_sl,0", Text("коэффициент для узкой подошвы", "factor of a narrow base")), range="[1, inf)"
+)
+_b_narrow = q.b.named("b_narrow", "b_0")
+_total_1, _total_2 = (sigma_z.named(f"sigma_{i}", f"σ_{i}") for i in (1, 2))
+h_0 = Quantity(
+    "h_0", "h_0", Text("высота образца под бытовым давлением", "height under the overburden"), u.MM, 2, "(0, 200]"
+)
+h_natural = h_0.named("h_natural", "h_1", Text("высота природного образца", "height of the natural specimen"))
+h_wetted = h_0.named("h_wetted", "h_2", Text("высота замоченного образца", "height of the wetted specimen"))
+
+NARROW_STRIP, NARROW_PAD, WIDE_FOOTING = 3.0, 5.0, 12.0
+CLASS_PRESSURES = (200.0, 300.0)
 THRESHOLD = 0.01
 """The strain from which a soil counts as collapsing; it defines p_sl."""
 USUAL_STEP = 2.0
@@ -64,6 +81,23 @@ INITIAL_PRESSURE = Formula(
     (_p_1, _p_2, eps_1, eps_2),
     TEXTBOOK.at("§ 3.3.1", "§3.3.1"),
 )
+
+TEST_SOURCE = TEXTBOOK.at("формула (3.1)", "formula (3.1)")
+COLLAPSE_STRAIN = Formula(eps_tabulated, "(h_natural - h_wetted)/h_0", (h_natural, h_wetted, h_0), TEST_SOURCE)
+
+FOOTING_SOURCE = TEXTBOOK.at("формула (3.3)", "formula (3.3)")
+TOTAL_STRESS = Formula(sigma_z, "sigma_zp + sigma_zg", (stress.sigma_zp, q.sigma_zg), DEFINITION)
+MEAN_TOTAL_STRESS = Formula(sigma_z, "(sigma_1 + sigma_2)/2", (_total_1, _total_2), DEFINITION)
+FOOTING_FACTOR = Formula(
+    replace(k_sl, range="[1, inf)"), "greatest(0.5 + 1.5*(p - p_sl)/100, 1)", (q.p, p_sl), FOOTING_SOURCE
+)
+FACTOR_BETWEEN = Formula(
+    FOOTING_FACTOR.result,
+    "k_narrow + (1 - k_narrow)*(b - b_narrow)/(12 - b_narrow)",
+    (k_narrow, q.b, _b_narrow),
+    FOOTING_SOURCE,
+)
+LOADED_SLICE = Formula(s_i, "100*eps_sl*h*k_sl", (eps_tabulated, q.h, k_sl), _SUM)
 
 WORKING_FACTOR = load_table(
     "collapse_factor.csv",

@@ -19,6 +19,19 @@ h_moist = h_n.named("h_moist", "h", Text("высота образца до вы�
 h_dry = h_n.named("h_dry", "h_h", Text("высота образца после высыхания", "height after drying"))
 eps_sw = replace(indices.eps_sw, name=Text("относительное набухание", "swelling strain"), digits=3)
 eps_sh = Quantity("eps_sh", "ε_sh", Text("относительная усадка", "shrinkage strain"), u.FRACTION, 3, "[0, 0.5]")
+d_moist = h_n.named("d_moist", "d", Text("диаметр образца до высыхания", "diameter before drying"))
+d_dry = h_n.named("d_dry", "d_d", Text("диаметр образца после высыхания", "diameter after drying"))
+V_moist = Quantity("V_moist", "V", Text("объём образца до высыхания", "volume before drying"), u.CM3, 2, "(0, 10000]")
+V_dry = V_moist.named("V_dry", "V_v", Text("объём образца после высыхания", "volume after drying"))
+eps_sd = eps_sh.named("eps_sd", "ε_sd", Text("относительная поперечная усадка", "shrinkage in diameter"))
+eps_sv = replace(
+    eps_sh.named("eps_sv", "ε_sv", Text("относительная объёмная усадка", "shrinkage in volume")), range="[0, 1)"
+)
+w_sw = q.w.named("w_sw", "w_sw", Text("влажность набухания", "water content after swelling"))
+p_cover = Quantity(
+    "p_i", "p_i", Text("давление, определяющее влажность", "pressure that sets the water content"), u.KPA, 1
+)
+z_middle = q.z.named("z_i", "z_i", Text("глубина середины слоя", "depth of the middle of the layer"))
 p_sw = p_test.named("p_sw", "p_sw", Text("давление набухания", "swelling pressure"))
 
 thickness = q.h.named("h", "H", Text("мощность глины под подошвой", "thickness of the clay below the base"))
@@ -66,6 +79,15 @@ _eps_1, _eps_2 = (eps_sw.named(f"eps_{i}", f"ε_{i}") for i in (1, 2))
 SWELLING_STRAIN = Formula(eps_sw, "(h_sat - h_n)/h_n", (h_sat, h_n), _formula("3.6"))
 SWELLING_PRESSURE = Formula(p_sw, "p_1 + (p_2 - p_1)*eps_1/(eps_1 - eps_2)", (_p_1, _p_2, _eps_1, _eps_2), ZONE_SOURCE)
 SHRINKAGE_STRAIN = Formula(eps_sh, "(h_moist - h_dry)/h_moist", (h_moist, h_dry), _formula("3.7"))
+DIAMETER_SHRINKAGE = Formula(eps_sd, "(d_moist - d_dry)/d_moist", (d_moist, d_dry), _formula("3.8"))
+VOLUME_SHRINKAGE = Formula(eps_sv, "(V_moist - V_dry)/V_moist", (V_moist, V_dry), _formula("3.9"))
+CYLINDER = Formula(V_moist, "pi*d**2*h/4000", (d_moist.named("d"), h_moist.named("h")), DEFINITION)
+COVER_PRESSURE = Formula(
+    p_cover,
+    "gamma_w*(water_depth - z_i + 2*sigma_tot/gamma)",
+    (q.gamma_w, q.water_depth, z_middle, sigma_tot, q.gamma),
+    _formula("4.4"),
+)
 COVERED_STRAIN = Formula(eps_sw, "k*(w_eq - w)/(1 + e_0)", (k, w_eq, q.w, moduli.e_0), _formula("4.3"))
 
 OVERBURDEN = Formula(q.sigma_zg, "gamma*(d + z)", (q.gamma, q.d, q.z), DEFINITION)

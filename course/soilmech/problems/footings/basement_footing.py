@@ -6,18 +6,24 @@ from soilmech.norms import quantities as q
 from soilmech.norms.footings import basement as w
 from soilmech.norms.footings import pressures as f
 from soilmech.norms.footings import resistance as r
+from soilmech.norms.footings.moments import PARTIAL_CONTACT
+from soilmech.problems.data_review import review_number
 from soilmech.problems.deviations import declared_in
 from soilmech.problems.footings import mistakes
 from soilmech.problems.footings.base_pressure import Body, check_pressures, read_body, record_estimate
 from soilmech.problems.footings.basement_depths import record_basement
-from soilmech.problems.footings.design_resistance import Ground, read_ground
+from soilmech.problems.footings.edge_pressure import Moments
+from soilmech.problems.footings.footing_design import record_footing
+from soilmech.problems.footings.ground import Ground, read_ground
 from soilmech.problems.footings.sizing import Design, Size
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Given, exact
 from soilmech.text import Text
 
-# A heavy floor makes d_1 exceed the true depth under it, but not by this much.
-_GREATEST_DEPTH_MISMATCH = 0.3
+_INNER_LEDGE = Text(
+    "Вес пола и грунта на внутреннем уступе в этой расчётной схеме не учитывается.",
+    "This scheme leaves out the weight of the floor and soil on the inner ledge.",
+)
 
 
 @dataclass(frozen=True)
@@ -28,6 +34,7 @@ class _Wall:
     e_0: float | None
     L: float
     p_earth: float
+    may_lift: bool
 
     def check(self, calc: Calculation, size: Size) -> None:
         R = self.ground.record_resistance(calc, size.b)
@@ -50,7 +57,8 @@ class _Wall:
                     "The moment is negative: the outer edge of the base carries more than the edge under the basement.",
                 )
             )
-        check_pressures(calc, size, R, calc.formula(f.TOTAL_LOAD, N=self.N, N_footing=N_footing, N_fill=N_fill), M)
+        N_total = calc.formula(f.TOTAL_LOAD, f.N_total_strip, N=self.N, N_footing=N_footing, N_fill=N_fill)
+        check_pressures(calc, self.ground, size, R, N_total, Moments(M, may_lift=self.may_lift))
 
 
 def _earth_pressure(calc: Calculation, given: Given, d: float, gamma_above: float) -> tuple[float, float]:
@@ -59,26 +67,11 @@ def _earth_pressure(calc: Calculation, given: Given, d: float, gamma_above: floa
         height = calc.formula(w.SURCHARGE_HEIGHT, surcharge=given.number(w.surcharge), gamma_above=gamma_above)
     else:
         height = given.number(w.surcharge_height, 0)
+        if given.has(w.surcharge):
+            found = given.number(w.surcharge) / gamma_above
+            review_number(calc, w.surcharge_height, height, found, w.surcharge.key, within=0.1, used=height)
     L = calc.formula(w.WALL_HEIGHT, d=d, surcharge_height=height)
     return L, calc.formula(w.EARTH_PRESSURE, gamma_above=gamma_above, L=L, phi_backfill=given.number(w.phi_backfill))
-
-
-def _review_levels(calc: Calculation, body: Body, depth: float, d_1: float) -> None:
-    under_floor = body.d - depth
-    if exact(abs(d_1 - under_floor)) > _GREATEST_DEPTH_MISMATCH:
-        message = Text(
-            "d_1 = {d_1}, а от пола подвала до подошвы {actual}. Проверьте d_1, глубину подвала и слои засыпки.",
-            "d_1 = {d_1}, yet the base is {actual} below the basement floor. Check d_1, the basement depth "
-            "and the backfill layers.",
-        )
-        calc.warn(message.format(d_1=r.d_1.write(d_1), actual=r.d_1.write(under_floor)))
-    if exact(under_floor - body.slab_height) > 0:
-        calc.note(
-            Text(
-                "Вес пола и грунта на внутреннем уступе в этой расчётной схеме не учитывается.",
-                "This scheme leaves out the weight of the floor and soil on the inner ledge.",
-            )
-        )
 
 
 @problem(
@@ -96,7 +89,18 @@ def basement_footing(calc: Calculation, given: Given) -> None:
     body, depths = read_body(given, f.STRIP, d), record_basement(calc, given, d, gamma_above)
     estimate = record_estimate(calc, given, f.STRIP, N, d)
     ground = read_ground(calc, given).at(gamma_above=gamma_above, **depths)
-    wall = _Wall(body, ground, N, given.optional(w.e_0), *_earth_pressure(calc, given, d, gamma_above))
-    _review_levels(calc, body, depth, depths["d_1"])
+    wall = _Wall(
+        body,
+        ground,
+        N,
+        given.optional(w.e_0),
+        *_earth_pressure(calc, given, d, gamma_above),
+        given.flag(PARTIAL_CONTACT),
+    )
+    if exact(d - depth - body.slab_height) > 0:
+        calc.note(_INNER_LEDGE)
+    for stated, found, tolerance in ((q.d, d, 0.005), (r.gamma_above, gamma_above, 0.5)):
+        if given.has(stated):
+            review_number(calc, stated, given.number(stated), found, "backfill", within=tolerance, used=found)
     design, b, step = Design(wall.check, body.stem_width), given.optional(q.b), given.optional(f.size_step)
-    design.record(calc, Size(b) if b else design.choose_strip(calc, step, estimate))
+    record_footing(calc, given, design, Size(b) if b else design.choose_strip(calc, step, estimate), d)

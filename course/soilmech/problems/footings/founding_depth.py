@@ -7,6 +7,7 @@ from soilmech.norms import quantities as q
 from soilmech.norms.footings import frost
 from soilmech.norms.identification import sand
 from soilmech.norms.sources import SNIP_1983
+from soilmech.problems.data_review import refuse_dropped
 from soilmech.problems.deviations import declared_in
 from soilmech.problems.footings import frost_mistakes
 from soilmech.problems.registry import problem
@@ -55,6 +56,7 @@ def founding_depth(calc: Calculation, given: Given) -> None:
             )
         )
     calc.keep(Site(soil, temperatures))
+    refuse_dropped(given)
 
 
 def _soil(given: Given) -> str:
@@ -215,8 +217,10 @@ def _deeper(calc: Calculation, given: Given, d_frost: float) -> float:
     if not exact(d):
         calc.warn(
             Text(
-                "Промерзание глубину не ограничивает. Её определит конструкция: задайте structural_heights.",
-                "Frost sets no depth here. The structure will: give structural_heights.",
+                "Промерзание глубину не ограничивает: нуль здесь не глубина заложения. Её определят конструкция "
+                "фундамента и толщина растительного слоя.",
+                "Frost sets no depth here, so zero is not a founding depth. The footing's own height and the topsoil "
+                "will set it.",
             )
         )
     elif given.choice(frost.FLOOR) == "basement":

@@ -25,7 +25,7 @@ CLOSED_FORM_ALPHA = alternative(
     "closed-form-alpha", {stress.ALPHA: lambda step: stress.exact_alpha(step["xi"], step["eta"])}
 )
 
-_RESISTANCES = (r.RESISTANCE, r.BASEMENT_RESISTANCE, weak_layer.WEAK_RESISTANCE)
+_RESISTANCES = (r.RESISTANCE, r.BASEMENT_RESISTANCE, weak_layer.WEAK_RESISTANCE, weak_layer.WEAK_BASEMENT_RESISTANCE)
 
 
 def _whole_depth(step: StepContext) -> float:
@@ -107,7 +107,7 @@ TOP_LOAD_ALONE = mistake(
         "На основание давят ещё сам фундамент и грунт на его уступах.",
         "The footing itself and the fill on its ledges also bear on the ground.",
     ),
-    {f.N_total: lambda step: step["N"]},
+    dict.fromkeys((f.N_total, f.N_total_strip), lambda step: step["N"]),
 )
 FILL_IN_CONCRETE = mistake(
     "fill-over-whole-volume",

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from soilmech.errors import InputError
 from soilmech.norms import quantities as q
+from soilmech.norms.footings import moments as m
 from soilmech.norms.footings import pressures as f
 from soilmech.norms.footings import resistance as r
 from soilmech.steps import Calculation, Source, Status, Subject, Value, exact
@@ -25,6 +26,10 @@ class Size(NamedTuple):
     @property
     def area(self) -> float:
         return self.b * (self.l or 1)
+
+    @property
+    def shape(self) -> f.Shape:
+        return f.STRIP if self.l is None else f.RECTANGLE
 
     @property
     def sides(self) -> dict[str, float]:
@@ -74,6 +79,8 @@ class Design:
         order = [*range(max(start, 0), len(sizes)), *range(start)]
         found: int | None = next(filter(passes, order), None)
         if found is None:
+            if sizes and not any(r.R.key in trial for trial in made.values()):
+                self.check(Calculation(), sizes[0])  # No size got as far as R, so the data are at fault: say how.
             raise InputError(_nothing_passes(sizes, made))
         while found > 0 and passes(found - 1):
             found -= 1
@@ -99,7 +106,7 @@ def multiples(step: float, most: float = f.WIDEST_CAST) -> list[float]:
 
 def _record_trials(calc: Calculation, trials: Sequence[dict[str, Value]]) -> None:
     shown = trials if len(trials) <= _MOST_TRIALS_SHOWN else [trials[0], *trials[1 - _MOST_TRIALS_SHOWN :]]
-    every: list[Subject] = [q.b, q.l, r.R, q.p, f.p_limit, f.p_max, f.p_min, q.ok]
+    every: list[Subject] = [q.b, q.l, r.R, q.p, f.p_limit, f.p_max, f.p_min, m.p_corner, m.p_corner_limit, q.ok]
     columns = [column for column in every if any(column.key in trial for trial in shown)]
     title = Text("Подбор размеров", "Trial sizes")
     if len(shown) < len(trials):
@@ -115,7 +122,9 @@ def _nothing_passes(sizes: Sequence[Size], made: dict[int, dict[str, Value]]) ->
             "The wall or pedestal is wider than the largest standard base: give b yourself.",
         )
     last = made[len(sizes) - 1]
-    figures = (x for x in (q.p, r.R, f.p_max, f.p_limit, f.eccentricity, f.core) if x.key in last)
+    figures = (
+        x for x in (q.p, r.R, f.p_max, f.p_limit, m.p_corner, m.p_corner_limit, f.eccentricity, f.core) if x.key in last
+    )
     values = Text.join("; ", (Text.same(f"{x.symbol} = ") + x.write(float(last[x.key])) for x in figures))
     return message + Text(
         "Не проходит и самый большой, {size}: {values}. Уменьшите нагрузку, заглубите подошву, выберите более "

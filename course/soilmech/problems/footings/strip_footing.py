@@ -4,7 +4,7 @@ from soilmech.norms import quantities as q
 from soilmech.norms.footings import pressures as f
 from soilmech.problems.deviations import declared_in
 from soilmech.problems.footings import mistakes
-from soilmech.problems.footings.footing_design import read_design
+from soilmech.problems.footings.footing_design import read_design, record_footing
 from soilmech.problems.footings.sizing import Size
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Given
@@ -18,6 +18,6 @@ from soilmech.text import Text
     choice=mistakes.ANY_WIDTH,
 )
 def strip_footing(calc: Calculation, given: Given) -> None:
-    design, estimate = read_design(calc, given, f.STRIP, given.optional(f.M))
+    design, estimate = read_design(calc, given, f.STRIP)
     b, step = given.optional(q.b), given.optional(f.size_step)
-    design.record(calc, Size(b) if b else design.choose_strip(calc, step, estimate))
+    record_footing(calc, given, design, Size(b) if b else design.choose_strip(calc, step, estimate))

@@ -9,6 +9,13 @@ from soilmech.problems.deviations import declared_in
 from soilmech.problems.identification import mistakes
 from soilmech.problems.identification.frozen_soil import classify_frozen, classify_temperature
 from soilmech.problems.identification.grain_size import GrainSizes
+from soilmech.problems.identification.measured_indices import (
+    is_known,
+    known,
+    record_density_index,
+    record_ice_filling,
+    record_indices,
+)
 from soilmech.problems.identification.soil_kind import classify_given, full_name, name_dispersive
 from soilmech.problems.identification.uniformity import record_uniformity
 from soilmech.problems.identification.voids import require_voids, review_saturation
@@ -19,9 +26,15 @@ from soilmech.text import Text
 
 _ROCK_INDICES = (indices.R_c, indices.K_sof, indices.K_wr)
 # A laboratory table also holds these. They have no part in the name, which deserves no warning.
-_OTHER_COLUMNS = ("c", "phi", "m_0", "submerged")
+_OTHER_COLUMNS = ("c", "phi", "E", "m_0", "submerged")
 # These follow from the densities. Given beside them they are not misspelt keys, though `e` looks like `E`.
-_DERIVED = ("e", "n", "S_r", "I_L", "rho_d", "rho_sb", "gamma", "gamma_s", "gamma_d", "gamma_sb")
+_DERIVED = ("e", "n", "S_r", "I_p", "I_L", "rho_d", "rho_sb", "gamma", "gamma_s", "gamma_d", "gamma_sb")
+# These count only for some soils, or only together with other data.
+_CONDITIONAL = ("rho", "rho_s", "w_L", "w_p", "C_u", "D_dp", "grading", "d_10", "d_60", "w_w")
+_NOT_APPLICABLE = Text(
+    "В наименовании не учтены {keys}: к такому грунту они не относятся или нужны вместе с другими данными.",
+    "The name ignores the given {keys}: they do not apply to such a soil, or count only with other data.",
+)
 # Peat holds many times its own dry weight of water.
 _PEAT_WATER, _PEAT_VOIDS = replace(q.w, range="[0, 35]"), replace(q.e, range="(0, 60]")
 
@@ -64,7 +77,7 @@ def classification(calc: Calculation, given: Given) -> None:
 def name_sample(calc: Calculation, given: Given) -> Text:
     """As `name_soil`, and with the uniformity read off the grading curve where C_u is not given."""
     name, codes = name_soil(calc, given), recorded(calc)
-    if given.has(indices.C_u) or not given.has("grading") or not codes.keys() & {"sand", "coarse_soil"}:
+    if is_known(calc, given, indices.C_u) or not given.has("grading") or not codes.keys() & {"sand", "coarse_soil"}:
         return name
     record_uniformity(calc, next(kept for kept in reversed(calc.kept) if isinstance(kept, GrainSizes)))
     return full_name(calc)
@@ -72,6 +85,7 @@ def name_sample(calc: Calculation, given: Given) -> Text:
 
 def name_soil(calc: Calculation, given: Given) -> Text:
     """Record every index and class that the data allow, and give the full name."""
+    record_indices(calc, given)
     kind = _name_kind(calc, given)
     is_frozen = classify_temperature(calc, given, kind)
     if kind == "rock":
@@ -88,17 +102,21 @@ def pass_over_derived(calc: Calculation, given: Given) -> None:
     """Once a sample is worked up, say which of its derived properties were given in vain."""
     if keys := [key for key in _DERIVED if key in given.raw and given.has(key) and key not in given.entries]:
         calc.warn(_PASSED_OVER.format(keys=", ".join(keys)))
+    if keys := [
+        key for key in _CONDITIONAL if given.raw.get(key) is not None and given.has(key) and key not in given.entries
+    ]:
+        calc.warn(_NOT_APPLICABLE.format(keys=", ".join(keys)))
 
 
 def _name_kind(calc: Calculation, given: Given) -> str:
     """One of `rock`, `organic`, `coarse_soil`, `sand`, `sandy_loam`, `loam` and `clay`."""
-    if any(given.has(index) for index in _ROCK_INDICES):
-        if given.has(indices.R_c):
+    if any(is_known(calc, given, index) for index in _ROCK_INDICES):
+        if is_known(calc, given, indices.R_c):
             classify_given(calc, given, "rock", "strength")
         else:
             calc.decide(VARIETIES["rock"].category, "rock", reason=Text("по заданным показателям", "by its indices"))
         return "rock"
-    I_r = given.optional(indices.I_r)
+    I_r = known(calc, given, indices.I_r)
     if I_r is not None and VARIETIES["organic"].scale.code_for(I_r) == "organic":
         _classify_organic(calc, given, "organic")
         return "organic"
@@ -123,7 +141,11 @@ def _classify_rock(calc: Calculation, given: Given) -> None:
 def _classify_dispersive(calc: Calculation, given: Given, kind: str, is_frozen: bool) -> None:
     # In a frozen soil part of the water is ice, so the thawed soil's S_r and its classes do not apply.
     e, S_r = _voids(calc, given, is_organic=kind == "organic", is_frozen=is_frozen)
+    if e is not None and is_frozen:
+        record_ice_filling(calc, given, e)
     if kind == "sand":
+        if e is not None:
+            record_density_index(calc, given, e)
         if e is not None and not is_frozen:
             calc.classify(sand.DENSITY_SCALES[str(recorded(calc)["sand"])], e)
         classify_given(calc, given, "compaction")
@@ -142,9 +164,9 @@ def _classify_dispersive(calc: Calculation, given: Given, kind: str, is_frozen: 
 
 
 def _classify_organic(calc: Calculation, given: Given, kind: str) -> None:
-    if not given.has(indices.I_r):
+    if not is_known(calc, given, indices.I_r):
         return
-    if given.flag(indices.PEATY) or given.has(indices.D_dp):
+    if given.flag(indices.PEATY) or is_known(calc, given, indices.D_dp):
         classify_given(calc, given, "peat_content", column="clayey" if kind in clay.SOIL.terms else "sand")
     else:
         classify_given(calc, given, "organic")
@@ -154,7 +176,7 @@ def _classify_organic(calc: Calculation, given: Given, kind: str) -> None:
 
 def _classify_salts(calc: Calculation, given: Given, kind: str, is_frozen: bool) -> None:
     _classify_by_kind(calc, given, "gypsum", kind)
-    if not given.has(indices.D_sal):
+    if (D_sal := known(calc, given, indices.D_sal)) is None:
         return
     if given.has(indices.SALTS):
         salts = given.choice(indices.SALTS)
@@ -163,7 +185,7 @@ def _classify_salts(calc: Calculation, given: Given, kind: str, is_frozen: bool)
         else:
             classify_given(calc, given, "salinity", column=salts)
         return
-    by_any_salts = {scale.code_for(given.number(indices.D_sal)) for scale in VARIETIES["salinity"].scales.values()}
+    by_any_salts = {scale.code_for(D_sal) for scale in VARIETIES["salinity"].scales.values()}
     if is_frozen or len(by_any_salts) > 1:
         calc.warn(_SALTS_NEEDED)
     else:
@@ -174,7 +196,7 @@ def _classify_by_kind(calc: Calculation, given: Given, key: str, kind: str) -> N
     variety = VARIETIES[key]
     if kind in variety.scales:
         classify_given(calc, given, key, column=kind)
-    elif given.optional(variety.quantity) is not None:
+    elif known(calc, given, variety.quantity) is not None:
         calc.warn(_NO_COLUMN.format(symbol=variety.quantity.symbol, source=variety.source.title))
 
 

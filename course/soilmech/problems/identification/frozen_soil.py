@@ -5,6 +5,7 @@ from soilmech.norms.identification import indices
 from soilmech.norms.identification.indices import THERMAL, T, T_bf
 from soilmech.norms.identification.varieties import VARIETIES
 from soilmech.norms.sources import GOST_25100
+from soilmech.problems.identification.measured_indices import known
 from soilmech.problems.identification.soil_kind import classify_given
 from soilmech.problems.inputs import recorded
 from soilmech.steps import Calculation, Given, compare, exact
@@ -33,7 +34,7 @@ def classify_temperature(calc: Calculation, given: Given, kind: str) -> bool:
     below_zero = compare(temperature, "<", 0)
     if not below_zero:
         code, evidence = "unfrozen", [below_zero]
-    elif kind == "rock" and not given.optional(indices.i_i):
+    elif kind == "rock" and not known(calc, given, indices.i_i):
         code, evidence = "frosty", [below_zero]
     elif kind in _GRANULAR and given.has(q.w) and exact(given.number(q.w)) <= _GREATEST_WATER_OF_LOOSE:
         code, evidence = (
@@ -56,7 +57,7 @@ def classify_frozen(calc: Calculation, given: Given, kind: str) -> None:
 
 
 def _classify_state(calc: Calculation, given: Given, kind: str) -> None:
-    filling = given.optional(indices.S_rf)
+    filling = known(calc, given, indices.S_rf)
     if kind != "rock" and filling is not None and exact(filling) <= _GREATEST_FILLING_OF_LOOSE:
         few_bonds = compare(indices.S_rf.of(filling), "<=", _GREATEST_FILLING_OF_LOOSE)
         calc.decide(_STATE.category, "loose", few_bonds, source=_STATE.source)

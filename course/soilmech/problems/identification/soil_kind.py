@@ -7,6 +7,7 @@ from soilmech.norms import quantities as q
 from soilmech.norms.identification import clay, indices, naming, sand
 from soilmech.norms.identification.varieties import ONLY_COLUMN, VARIETIES
 from soilmech.problems.identification.grain_size import GrainSizes, name_sand, read_grain_sizes
+from soilmech.problems.identification.measured_indices import known
 from soilmech.problems.inputs import AS_GIVEN, adopt, recorded
 from soilmech.steps import Calculation, Comparison, Given, compare, exact
 from soilmech.text import Text
@@ -49,11 +50,11 @@ def full_name(calc: Calculation) -> Text:
 
 
 def classify_given(calc: Calculation, given: Given, *keys: str, column: str = ONLY_COLUMN) -> None:
-    """Classify by each of these tables whose index is given."""
+    """Classify by each of these tables whose index is known."""
     for key in keys:
         scale = VARIETIES[key].scales[column]
-        if given.has(scale.quantity):
-            calc.classify(scale, given.number(scale.quantity))
+        if (index := known(calc, given, scale.quantity)) is not None:
+            calc.classify(scale, index)
 
 
 def name_dispersive(calc: Calculation, given: Given) -> GrainSizes | None:

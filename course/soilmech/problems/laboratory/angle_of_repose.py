@@ -17,7 +17,7 @@ class Slopes:
 
 
 def work_up_repose(calc: Calculation, given: Given) -> None:
-    if given.has(tests.heights_cm) and not given.has(tests.angles):
+    if not given.has(tests.angles) and given.has(tests.heights_cm):
         heights = given.series(tests.heights_cm, at_least=2)
         cones = zip(heights, given.series(tests.diameters_cm, length=len(heights)), strict=True)
         name = Text("угол откоса в опыте {number}", "slope in trial {number}")

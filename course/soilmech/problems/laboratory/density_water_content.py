@@ -108,7 +108,7 @@ def reliability(calc: Calculation) -> Text:
 def _water_density(calc: Calculation, given: Given) -> float:
     if m.rho_w.key in calc.steps:
         return float(calc.steps[m.rho_w.key].value)
-    if given.has(T_w) and not given.has(m.rho_w):
+    if not given.has(m.rho_w) and given.has(T_w):
         return calc.read(m.WATER_DENSITY, given.number(T_w))
     return given.number(m.rho_w, phases.WATER_DENSITY)
 
@@ -122,7 +122,7 @@ def _ring(part: Calculation, item: Given) -> float:
 
 def _waxed(part: Calculation, item: Given, rho_w: float, rho_p: float) -> float:
     require_rising(item, m.bare, m.coated)
-    if item.has(m.vessel) and not item.has(m.in_water):
+    if not item.has(m.in_water) and item.has(m.vessel):
         require_rising(item, m.vessel, m.immersed)
         formula, weighed = m.WAXED_DENSITY_BY_VESSEL, [m.vessel, m.immersed]
     else:
@@ -135,7 +135,7 @@ def _waxed(part: Calculation, item: Given, rho_w: float, rho_p: float) -> float:
 
 
 def _pycnometer(part: Calculation, item: Given, rho_w: float) -> float:
-    if item.has(m.air_dry) and not item.has(m.solids):
+    if not item.has(m.solids) and item.has(m.air_dry):
         solids = part.formula(m.DRY_MASS, air_dry=item.number(m.air_dry), w_g=item.number(m.w_g))
     else:
         solids = item.number(m.solids)

@@ -64,9 +64,11 @@ def average(calc: Calculation, rule: Parallel, values: Sequence[float]) -> float
     reason = Text("по таблице допусков", "from the table of tolerances")
     tolerance = calc.take(rule.tolerance, permitted, reason, *evidence, source=parallel.SOURCE)
     if not calc.check(rule.outcome, compare(rule.spread.result.of(spread), "<=", rule.tolerance.of(tolerance))):
-        calc.warn(
-            _APART.format(**subject, spread=rule.spread.result.write(spread), tolerance=rule.tolerance.write(tolerance))
-        )
+        # As many digits as it takes to tell the two apart.
+        least = rule.tolerance.shown_digits(tolerance)
+        digits = next((n for n in range(least, 10) if Text.number(spread, n) != Text.number(tolerance, n)), 10)
+        written = (rule.tolerance.with_unit(Text.number(value, digits)) for value in (spread, tolerance))
+        calc.warn(_APART.format(**subject, **dict(zip(("spread", "tolerance"), written, strict=True))))
     return mean
 
 

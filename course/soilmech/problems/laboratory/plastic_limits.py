@@ -52,7 +52,7 @@ def plastic_limits(calc: Calculation, given: Given) -> None:
 
 
 def _water_content(calc: Calculation, given: Given, rule: Parallel, tins: str) -> float:
-    is_ready = given.has(rule.mean.result) and not given.has(tins)
+    is_ready = not given.has(tins) and given.has(rule.mean.result)
     return given.number(rule.mean.result) if is_ready else work_up_tins(calc, given, rule)
 
 

@@ -1,16 +1,16 @@
 """The normative and design values of one property, from repeated tests."""
 
-from collections.abc import Sequence
-
 from soilmech.norms.properties import statistics as norm
 from soilmech.problems.properties.repeated_tests import (
     LEAST_FREEDOM,
+    Results,
     design_quantity,
     in_units,
     read_statistic,
     record_reliability_factor,
     record_variation,
     reject_outliers,
+    spread_about_mean,
 )
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Given
@@ -24,13 +24,9 @@ def design_value(calc: Calculation, given: Given) -> None:
     quantity = norm.PROPERTIES[given.choice(norm.PROPERTY)]
     values = given.series(quantity.named("values"), at_least=LEAST_FREEDOM + 1)
     side = given.choice(norm.SIDE, "lower")
-
-    def residuals(indices: Sequence[int]) -> tuple[list[float], float]:
-        chosen = [values[index] for index in indices]
-        mean = norm.MEAN(X_i=chosen, n=len(chosen))
-        return [value - mean for value in chosen], norm.DEVIATION(X_i=chosen, X_n=mean, n=len(chosen))
-
-    kept = [values[index] for index in reject_outliers(calc, quantity, values, residuals, LEAST_FREEDOM + 1)]
+    indices = reject_outliers(calc, quantity, values, spread_about_mean(values), LEAST_FREEDOM + 1)
+    calc.keep(Results(quantity, tuple(values), tuple(indices)))
+    kept = [values[index] for index in indices]
     calc = calc.part(title=Text("Нормативное значение", "The normative value"))
     n = calc.take(norm.n, len(kept), Text("без грубых ошибок", "without the outliers"))
     X_n = calc.formula(norm.MEAN, in_units(norm.X_n, quantity), X_i=kept, n=n)

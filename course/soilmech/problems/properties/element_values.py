@@ -9,9 +9,10 @@ from soilmech.norms import quantities as q
 from soilmech.norms.identification import phases
 from soilmech.norms.properties import moduli, tabulated_strength
 from soilmech.norms.properties import tabulated_resistance as tables
+from soilmech.norms.settlement.summation import NORM
 from soilmech.norms.site import rating
 from soilmech.problems.inputs import adopt, recorded
-from soilmech.steps import Calculation, Given, Quantity, compare, exact
+from soilmech.steps import Calculation, Given, Quantity, compare
 from soilmech.text import Text
 
 _NOT_FOUND = Text("Значение {symbol} не определено. ", "{symbol} is not determined. ")
@@ -21,13 +22,9 @@ _NO_COMPRESSIBILITY = Text(
     "Задайте коэффициент сжимаемости m_0, сам модуль E или происхождение грунта origin.",
     "Give the coefficient of compressibility m_0, the modulus E itself, or the soil's origin.",
 )
-_HARD = Text(
-    "Таблица R_0 начинается с I_L = 0. Твёрдому грунту взят этот столбец, что идёт в запас.",
-    "The table of R_0 starts at I_L = 0. A hard soil takes that column, which is on the safe side.",
-)
-_DENSE = Text(
-    "Таблица R_0 начинается с e = {e}. Более плотному грунту взята эта строка, что идёт в запас.",
-    "The table of R_0 starts at e = {e}. A denser soil takes that row, which is on the safe side.",
+_TWO_EDITIONS = Text(
+    "Ключи norm и book выбирают разные таблицы R_0. Оставьте один.",
+    "The keys norm and book choose different tables of R_0. Keep one.",
 )
 _GRAVELLY = Text(
     "В таблице R_0 нет гравелистых песков. Взята строка крупного песка, что идёт в запас.",
@@ -58,6 +55,17 @@ def is_special(codes: Mapping[str, Any]) -> bool:
     return "rock" in codes or is_organic or codes.get("thermal", "unfrozen") != "unfrozen"
 
 
+def read_book(given: Given) -> str:
+    """Whose table of R_0: that of the edition `norm`, or the one that `book` prints."""
+    book = given.choice(tables.BOOK) if given.has(tables.BOOK) else None
+    if not given.has(NORM):
+        return book or "textbook"
+    code = given.choice(NORM)
+    if book and tables.EDITIONS[book] != code:
+        raise given.error(_TWO_EDITIONS)
+    return next(book for book, edition in tables.EDITIONS.items() if edition == code)
+
+
 def record_resistance(calc: Calculation, book: str = "textbook") -> float:
     """R_0 from the table that suits the soil. Raises InputError if none does."""
     codes = recorded(calc)
@@ -69,7 +77,8 @@ def record_resistance(calc: Calculation, book: str = "textbook") -> float:
         return _sand_resistance(calc, codes)
     if codes.get("collapsibility", "none") != "none":
         return tables.record_collapsible_resistance(calc, codes["soil"], *_needed(codes, "rho_d", "S_r"))
-    return _clay_resistance(calc, codes, book)
+    e, I_L = _needed(codes, "e", "I_L")
+    return tables.record_clay_resistance(calc, codes["soil"], e, I_L, book)
 
 
 def record_modulus(calc: Calculation, given: Given) -> None:
@@ -78,6 +87,8 @@ def record_modulus(calc: Calculation, given: Given) -> None:
     m_0 = given.optional(moduli.m_0)
     origin = given.choice(tabulated_strength.ORIGIN) if given.has(tabulated_strength.ORIGIN) else None
     if adopt(calc, given, q.E) is not None:
+        if m_0 is not None:
+            calc.note(Text("Модуль E задан, поэтому m_0 не использован.", "E is given, so m_0 is not used."))
         return
     with if_possible(calc, q.E):
         if is_special(codes) or "coarse_soil" in codes:
@@ -107,18 +118,6 @@ def weigh_under_water(calc: Calculation, given: Given, is_under_water: bool) -> 
     elif given.has(q.gamma_s):
         gamma_s = given.number(q.gamma_s)
         calc.formula(phases.BUOYANT_WEIGHT, gamma_s=gamma_s, gamma_w=phases.WATER_UNIT_WEIGHT, e=codes["e"])
-
-
-def _clay_resistance(calc: Calculation, codes: Mapping[str, Any], book: str) -> float:
-    """A soil that is better than any in the table takes the table's edge."""
-    e, I_L = _needed(codes, "e", "I_L")
-    densest = tables.CLAY_R0[book, codes["soil"]].rows.points[0]
-    R_0 = tables.record_clay_resistance(calc, codes["soil"], max(e, densest), max(I_L, 0.0), book)
-    if exact(e) < densest:
-        calc.warn(_DENSE.format(e=densest))
-    if exact(I_L) < 0:
-        calc.warn(_HARD)
-    return R_0
 
 
 def _sand_resistance(calc: Calculation, codes: Mapping[str, Any]) -> float:

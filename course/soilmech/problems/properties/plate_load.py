@@ -36,7 +36,7 @@ def plate_load(calc: Calculation, given: Given) -> None:
         s_1=s_1,
         s_2=s_2,
     )
-    if given.has(moduli.nu) and not given.has(moduli.beta):
+    if not given.has(moduli.beta) and given.has(moduli.nu):
         beta = calc.formula(moduli.BETA_BY_POISSON, nu=nu)
     else:
         beta = given_or_read(calc, given, moduli.BETA["practice"], soil)

@@ -40,8 +40,23 @@ Residuals = Callable[[Sequence[int]], tuple[list[float], float]]
 """For these results: how far each lies from their mean or line, and the standard deviation."""
 
 
+def spread_about_mean(values: Sequence[float]) -> Residuals:
+    def residuals(indices: Sequence[int]) -> tuple[list[float], float]:
+        chosen = [values[index] for index in indices]
+        mean = norm.MEAN(X_i=chosen, n=len(chosen))
+        return [value - mean for value in chosen], norm.DEVIATION(X_i=chosen, X_n=mean, n=len(chosen))
+
+    return residuals
+
+
 def reject_outliers(
-    calc: Calculation, quantity: Quantity, values: Sequence[float], residuals: Residuals, least: int
+    calc: Calculation,
+    quantity: Quantity,
+    values: Sequence[float],
+    residuals: Residuals,
+    least: int,
+    *,
+    review: bool = True,
 ) -> list[int]:
     """One at a time: an outlier inflates the deviation that the others are judged by."""
     kept = list(range(len(values)))
@@ -61,9 +76,8 @@ def reject_outliers(
         kept.remove(index)
         if len(kept) < least:
             raise InputError(_TOO_FEW.format(n=len(kept)))
-    if len(kept) < norm.LEAST_COUNT:
+    if review and len(kept) < norm.LEAST_COUNT:
         calc.warn(_FEW.format(n=len(kept), least=norm.LEAST_COUNT))
-    calc.keep(Results(quantity, tuple(values), tuple(kept)))
     return kept
 
 

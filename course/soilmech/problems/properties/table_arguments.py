@@ -3,6 +3,7 @@
 from soilmech.errors import InputError
 from soilmech.norms import quantities as q
 from soilmech.norms.identification import clay, sand
+from soilmech.problems.data_review import review_class
 from soilmech.problems.identification.clay_name import name_clay
 from soilmech.problems.inputs import AS_GIVEN
 from soilmech.steps import Calculation, Given
@@ -34,7 +35,9 @@ def read_clay_type(calc: Calculation, given: Given) -> str:
 
 def read_clay_state(calc: Calculation, given: Given) -> tuple[str, float]:
     """The type and I_L: as given, or from the water content and the two limits."""
-    if given.has(q.w_L) and not given.has(q.I_L):
+    if not given.has(q.I_L) and given.has(q.w_L):
         found = name_clay(calc, given.number(q.w), given.number(q.w_L), given.number(q.w_p))
+        if given.has(clay.SOIL):
+            review_class(calc, clay.SOIL, given.choice(clay.SOIL), found.soil, "w_L, w_p", used=found.soil)
         return found.soil, found.I_L
     return read_clay_type(calc, given), given.number(q.I_L)

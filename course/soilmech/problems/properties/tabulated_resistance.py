@@ -3,10 +3,12 @@
 from soilmech.norms import quantities as q
 from soilmech.norms.identification import indices, sand
 from soilmech.norms.properties import tabulated_resistance as resistance
+from soilmech.norms.settlement.summation import NORM
 from soilmech.problems.deviations import declared_in
 from soilmech.problems.identification import mistakes as identification_mistakes
 from soilmech.problems.identification.voids import review_saturation
 from soilmech.problems.properties import mistakes
+from soilmech.problems.properties.element_values import read_book
 from soilmech.problems.properties.table_arguments import is_sand, read_clay_state, read_clay_type
 from soilmech.problems.registry import problem
 from soilmech.steps import Calculation, Category, Given
@@ -26,6 +28,8 @@ _FILLER = Category(
     deviations=declared_in(identification_mistakes, mistakes),
 )
 def tabulated_resistance(calc: Calculation, given: Given) -> None:
+    if given.has(NORM):
+        given.choice(NORM)  # The course has one edition of the other tables, which serves for both.
     if given.has(indices.COARSE_SOIL):
         _coarse_resistance(calc, given)
     elif is_sand(given):
@@ -34,7 +38,7 @@ def tabulated_resistance(calc: Calculation, given: Given) -> None:
         _collapsible_resistance(calc, given)
     else:
         soil, I_L = read_clay_state(calc, given)
-        book = given.choice(resistance.BOOK) if given.has(resistance.BOOK) else "textbook"
+        book = read_book(given)
         resistance.record_clay_resistance(calc, soil, given.number(q.e), I_L, book)
 
 

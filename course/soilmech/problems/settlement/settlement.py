@@ -1,22 +1,29 @@
 """Settlement of a footing by layer summation (practice example 19)."""
 
-from dataclasses import dataclass
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 
 from soilmech.errors import InputError
 from soilmech.norms import quantities as q
-from soilmech.norms.settlement import stress
+from soilmech.norms.settlement import corner_points, stress
 from soilmech.norms.settlement import summation as norm
+from soilmech.norms.settlement.corner_points import STRIP_LENGTH
+from soilmech.problems.data_review import refuse_dropped
 from soilmech.problems.deviations import declared_in
 from soilmech.problems.footings import mistakes as footing_mistakes
 from soilmech.problems.identification import mistakes as identification_mistakes
 from soilmech.problems.inputs import width_and_length
+from soilmech.problems.loads import read_pressure
 from soilmech.problems.registry import problem
 from soilmech.problems.settlement import mistakes
-from soilmech.problems.settlement.compressible_depth import Limit, record_compressible_depth
-from soilmech.problems.settlement.ground_column import Column, Layer, read_column, record_base_overburden
-from soilmech.problems.settlement.settlement_limit import check_limit
+from soilmech.problems.settlement.compressible_depth import Limit, record_compressible_depth, review_ground_below
+from soilmech.problems.settlement.ground_column import Column, Layer, overburden_at, read_column, record_overburden
+from soilmech.problems.settlement.loaded_area import Area, read_area, require_apart
+from soilmech.problems.settlement.settlement_limit import check_limits
 from soilmech.problems.settlement.stress_diagram import Diagram, Loading, Plan, Point
+from soilmech.problems.settlement.tilt import record_tilt
 from soilmech.steps import Calculation, Given, Quantity, compare, exact
 from soilmech.steps.records import Cell
 from soilmech.text import Text
@@ -49,8 +56,19 @@ class Summation:
 )
 def settlement(calc: Calculation, given: Given) -> None:
     code = given.choice(norm.NORM, norm.SNIP)
-    diagram = _start_diagram(calc, given, code)
-    skip_reloading = code == norm.SP and _skips_reloading(given, diagram.loading.d)
+    neighbours = _read_neighbours(given) if given.has("neighbours") else []
+    s, tilt = record_settlement(calc, given, given, code, None, neighbours)
+    sheet = calc if tilt is None else calc.part(None, Text("Вывод", "Conclusion"))
+    check_limits(sheet, given, code, s, tilt)
+    refuse_dropped(given)
+
+
+def record_settlement(
+    calc: Calculation, footing: Given, ground: Given, code: str, d: float | None, neighbours: Sequence[Area]
+) -> tuple[float, float | None]:
+    """The settlement and, under a moment, the tilt. With no `d` the depth is the footing's own."""
+    diagram, p = _start_diagram(calc, footing, ground, code, d, neighbours)
+    skip_reloading = code == norm.SP and _skips_reloading(footing, diagram.loading.d)
     zone = calc.part(None, Text("Сжимаемая толща", "Compressible depth"))
     limit = record_compressible_depth(zone, diagram, code)
     compressed = diagram.down_to(limit.H_c)
@@ -58,24 +76,46 @@ def settlement(calc: Calculation, given: Given) -> None:
     _stress_table(zone, diagram, limit)
     sublayers = _record_sublayers(calc, diagram, compressed, skip_reloading=skip_reloading)
     total = calc.part(None, Text("Осадка", "Settlement"))
-    check_limit(total, given, code, _record_sum(total, sublayers))
+    s = _record_sum(total, sublayers)
+    review_ground_below(total, diagram, code, limit.H_c)
     calc.keep(Summation(diagram.column, diagram.loading, limit, diagram.points, sublayers))
+    is_circular = diagram.loading.base.eta is None
+    return s, record_tilt(calc, footing, _layer_shares(diagram, sublayers), p, is_circular=is_circular)
 
 
-def _start_diagram(calc: Calculation, given: Given, code: str) -> Diagram:
+def _read_neighbours(given: Given) -> list[Area]:
+    b, d = given.number(q.b), given.number(q.d)
+    l = given.optional(q.l) or (b if given.flag(norm.CIRCULAR) else STRIP_LENGTH)
+    items = given.records("neighbours", Text("соседние фундаменты", "neighbouring footings"), at_least=0)
+    areas = [
+        read_area(item, Text("Сосед {n}", "Neighbour {n}").format(n=number), item.number(q.d, d))
+        for number, item in enumerate(items, start=1)
+    ]
+    require_apart([Area(Text("рассчитываемый фундамент", "the footing itself"), 0, 0, b, l, 0), *areas])
+    return areas
+
+
+def _layer_shares(diagram: Diagram, sublayers: list[Sublayer]) -> list[tuple[Layer, float, float]]:
+    """Each compressed layer with its thickness and its area of the σ_zp diagram; failing any, the bearing layer."""
+    shares = []
+    for layer in diagram.column.layers:
+        if own := [x for x in sublayers if x.layer is layer]:
+            shares.append((layer, own[-1].bottom - own[0].top, sum(x.mean_zp * (x.bottom - x.top) for x in own)))
+    return shares or [(diagram.column.layer_above(diagram.loading.d + diagram.points[1].z), 1.0, 1.0)]
+
+
+def _start_diagram(
+    calc: Calculation, given: Given, ground: Given, code: str, d: float | None, neighbours: Sequence[Area]
+) -> tuple[Diagram, float]:
     b, l = width_and_length(calc, given.number(q.b), given.optional(q.l))
-    is_circular, d, p = given.flag(norm.CIRCULAR), given.number(q.d), given.number(q.p)
+    is_circular, d = given.flag(norm.CIRCULAR), given.number(q.d) if d is None else d
     if is_circular and l is not None:
         raise InputError(Text("У круглой подошвы нет длины: уберите l.", "A circular base has no length: remove l."))
-    column = read_column(calc, given)
-    if exact(d) >= column.bottom:
-        message = Text(
-            "Подошва на глубине {d}, а разрез кончается на {bottom}. Слои задают от поверхности земли.",
-            "The base is at a depth of {d}, but the profile ends at {bottom}. List the layers from the surface.",
-        )
-        raise InputError(message.format(d=q.d.write(d), bottom=q.d.write(column.bottom)))
+    area = math.pi * b * b / 4 if is_circular else b * (l or 1)
+    p = read_pressure(calc, given, stress.N if l or is_circular else stress.N_strip, area, d)
+    column = read_column(calc, ground, d)
     sheet = calc.part(None, Text("Напряжения", "Stresses"))
-    sigma_zg0 = record_base_overburden(sheet, column, d)
+    sigma_zg0 = record_overburden(sheet, column, d)
     if exact(p - sigma_zg0) <= 0:
         message = Text(
             "Давление p = {p} не больше веса вынутого грунта σ_zg,0 = {sigma}. Проверьте, что p задано в кПа.",
@@ -85,7 +125,16 @@ def _start_diagram(calc: Calculation, given: Given, code: str) -> Diagram:
     pressure = p if code == norm.SP else _net_pressure(sheet, b, p, sigma_zg0)
     base = Plan(b, None if is_circular else stress.record_aspect_ratio(sheet, b, l))
     pit = _pit(sheet, given, base, l) if code == norm.SP else None
-    return Diagram(sheet, column, Loading(d, base, pressure, sigma_zg0, pit), _sublayer(sheet, given, b))
+    loads = tuple(_neighbour_load(sheet, column, code, area, number) for number, area in enumerate(neighbours, start=1))
+    return Diagram(sheet, column, Loading(d, base, pressure, sigma_zg0, pit, loads), _sublayer(sheet, given, b)), p
+
+
+def _neighbour_load(calc: Calculation, column: Column, code: str, area: Area, number: int) -> Area:
+    """A neighbour presses as the edition has the footing itself press: with p, or with the net pressure."""
+    if code == norm.SP:
+        return area
+    part = calc.part(f"neighbour{number}", area.title, hidden=True)
+    return replace(area, p=max(_net_pressure(part, min(area.b, area.l), area.p, overburden_at(column, area.d)), 0.0))
 
 
 def _net_pressure(calc: Calculation, b: float, p: float, sigma_zg0: float) -> float:
@@ -137,10 +186,22 @@ def _stress_table(calc: Calculation, diagram: Diagram, limit: Limit) -> None:
     load = diagram.loading
     excavated = [norm.sigma_zgamma] if load.pit else []
     shares = [Text("{k}·σ_zg, кПа", "{k}·σ_zg, kPa").format(k=ratio) for ratio in limit.ratios]
-    columns: list[Quantity | Text] = [q.z, stress.xi, stress.alpha, stress.sigma_zp, *excavated, q.sigma_zg, *shares]
+    own = [corner_points.sigma_own] if load.neighbours else []
+    columns: list[Quantity | Text] = [
+        q.z,
+        stress.xi,
+        stress.alpha,
+        *own,
+        stress.sigma_zp,
+        *excavated,
+        q.sigma_zg,
+        *shares,
+    ]
     rows: list[list[Cell]] = [
         [
-            *(point.z, 2 * point.z / load.base.b, point.alpha, point.sigma_zp),
+            *(point.z, 2 * point.z / load.base.b, point.alpha),
+            *([point.alpha * load.pressure] if load.neighbours else []),
+            point.sigma_zp,
             *([point.sigma_zgamma] if load.pit else []),
             point.sigma_zg,
             *(Text.number(ratio * point.sigma_zg, q.sigma_zg.digits) for ratio in limit.ratios),

@@ -1,19 +1,22 @@
 """The stresses at the sublayer boundaries under a footing, worked out only as deep as they are asked for."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import count, islice
 
 from soilmech.errors import InputError
 from soilmech.norms import quantities as q
-from soilmech.norms.settlement import stress
+from soilmech.norms.settlement import corner_points, stress
 from soilmech.norms.settlement import summation as norm
 from soilmech.problems.settlement.ground_column import Column
+from soilmech.problems.settlement.loaded_area import Area
 from soilmech.steps import Calculation, exact
 from soilmech.text import Text
 
 _MOST_POINTS = 3000
+_AQUICLUDE_TOP = Text("Кровля водоупора", "Top of the aquiclude")
+_AQUICLUDE_BOTTOM = Text("Подошва водоупора над напорной водой", "Bottom of the aquiclude, over confined water")
 
 
 @dataclass(frozen=True)
@@ -33,6 +36,8 @@ class Loading:
     sigma_zg0: float
     pit: Plan | None
     """Only the 2016 norm has one."""
+    neighbours: tuple[Area, ...] = ()
+    """Placed from the centre of this base, each with the pressure that α multiplies."""
 
 
 @dataclass(frozen=True)
@@ -54,7 +59,7 @@ def _title(z: float) -> Text:
 class Diagram:
     """Points lie every `step` below the base, on layer boundaries and at the water level.
 
-    The top of an aquiclude has two, without and with the water that stands on it.
+    The top of an aquiclude has two, without and with the water on it; so has its bottom over confined water.
     """
 
     calc: Calculation
@@ -75,6 +80,10 @@ class Diagram:
                     return
                 self.points.append(point)
             yield self.points[index]
+
+    def on_scrap(self) -> "Diagram":
+        """The same diagram, to look deeper without adding to the solution."""
+        return Diagram(Calculation(), self.column, self.loading, self.step)
 
     def down_to(self, z: float) -> list[Point]:
         """The points above z, and one at z."""
@@ -102,17 +111,21 @@ class Diagram:
         for key, z in self._levels():
             point = self._next(key, point, z)
             yield point
-            if column.water_column and exact(self.loading.d + z) == column.seal:
-                part = self.calc.part("aquiclude", Text("Кровля водоупора", "Top of the aquiclude"))
-                loaded = part.formula(
-                    norm.WATER_COLUMN, sigma_above=point.sigma_zg, gamma_w=column.gamma_w, h_w=column.water_column
+            if jump := column.jumps.get(exact(self.loading.d + z)):
+                formula, title = (
+                    (norm.WATER_COLUMN, _AQUICLUDE_TOP) if jump.sign > 0 else (norm.WATER_HEAD, _AQUICLUDE_BOTTOM)
                 )
-                point = Point(z, point.alpha, point.sigma_zp, point.sigma_zgamma, loaded)
+                inputs = {"sigma_above": point.sigma_zg, "gamma_w": column.gamma_w, "h_w": jump.h_w}
+                point = replace(point, sigma_zg=self.calc.part(jump.key, title).formula(formula, **inputs))
                 yield point
 
     def _levels(self) -> Iterator[tuple[str, float]]:
         column, d = self.column, self.loading.d
-        cuts = {exact(column.water - d): "water"} if column.water < min(column.seal, column.bottom) else {}
+        cuts = {
+            exact(aquifer.top - d): f"water{number + 1}" if number else "water"
+            for number, aquifer in enumerate(column.aquifers)
+            if aquifer.top < min(aquifer.seal, column.bottom)
+        }
         cuts |= {exact(layer.bottom - d): f"bottom{layer.number}" for layer in column.layers}
         index = 1
         for cut in sorted(cut for cut in cuts if cut > 0):
@@ -141,12 +154,27 @@ class Diagram:
     def _point(self, part: Calculation, z: float, sigma_zg: float) -> Point:
         load = self.loading
         alpha = self._alpha(part, z, load.base)
+        own = corner_points.sigma_own if load.neighbours else None
         if load.pit is None:
-            return Point(z, alpha, part.formula(stress.ADDED_STRESS, alpha=alpha, p_0=load.pressure), 0.0, sigma_zg)
-        sigma_zp = part.formula(norm.FULL_STRESS, alpha=alpha, p=load.pressure)
+            sigma_zp = part.formula(stress.ADDED_STRESS, own, alpha=alpha, p_0=load.pressure)
+        else:
+            sigma_zp = part.formula(norm.FULL_STRESS, own, alpha=alpha, p=load.pressure)
+        if load.neighbours:
+            sigma_zp = self._with_neighbours(part, z, sigma_zp)
+        if load.pit is None:
+            return Point(z, alpha, sigma_zp, 0.0, sigma_zg)
         of_pit = alpha if load.pit == load.base else self._alpha(part.part("pit"), z, load.pit)
         sigma_zgamma = part.formula(norm.EXCAVATED_STRESS, alpha=of_pit, sigma_zg0=load.sigma_zg0)
         return Point(z, alpha, sigma_zp, sigma_zgamma, sigma_zg)
+
+    def _with_neighbours(self, part: Calculation, z: float, own: float) -> float:
+        """The corner points of the first neighbour are shown as a model."""
+        stresses = [
+            area.record_stress(part.part(f"neighbour{number}", area.title, hidden=number > 1), 0, 0, below)
+            for number, area in enumerate(self.loading.neighbours, start=1)
+            if (below := exact(self.loading.d + z - area.d)) > 0
+        ]
+        return part.formula(corner_points.WITH_NEIGHBOURS, sigma_own=own, sigma_a=stresses or [0.0])
 
     def _alpha(self, part: Calculation, z: float, plan: Plan) -> float:
         if exact(2 * z / plan.b) > stress.DEEPEST and not self._is_beyond_table:

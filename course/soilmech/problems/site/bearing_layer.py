@@ -29,7 +29,7 @@ _LIES = Text(
     "{title}: кровля на глубине {top}, подошва — {bottom}.", "{title} has its top at {top} and its bottom at {bottom}."
 )
 _ABOVE = Text(
-    "Выше лежат {titles}: фундамент должен их прорезать.", "The foundation must pass through {titles}, above it."
+    "Фундамент должен прорезать то, что лежит выше: {titles}.", "The foundation must pass through {titles}, above it."
 )
 _FEARS_WATER = Text(
     "{title} может изменить объём при замачивании. Выбор условный: нужны испытание и, если опасение подтвердится, "
@@ -61,7 +61,9 @@ _NO_PILES = Text(
 def choose_bearing_layer(calc: Calculation, elements: Sequence[Element], logs: Logs, d: float | None) -> None:
     """Record `bearing_layer` for shallow footings and `pile_layer` for pile toes."""
     terms = {element.key: element.title for element in elements} | {NONE: Text("нет", "none")}
-    shallow = Category("bearing_layer", Text("несущий слой мелких фундаментов", "bearing layer for footings"), terms)
+    shallow = Category(
+        "bearing_layer", Text("несущий слой фундаментов мелкого заложения", "bearing layer for footings"), terms
+    )
     piles = shallow.named("pile_layer", Text("несущий слой свай", "bearing layer for piles"))
     present = [element for index, element in enumerate(elements) if logs.reaches_below(index, d or 0.0)]
     best = next((e for rating in ("strong", "intermediate") for e in present if e.values["rating"] == rating), None)

@@ -17,6 +17,10 @@ def record_category(calc: Calculation, layer: Given, water_depth: float | None) 
     kinds += [norm.ROCK.key] if layer.flag(norm.ROCK) else []
     if layer.raw.get("soil") == "sand":  # A sand may be named twice over: soil = "sand", sand = "fine".
         kinds = [sand.SAND.key, *(kind for kind in kinds if kind not in (sand.SAND.key, clay.SOIL.key))]
+    if layer.has(norm.CATEGORY) or is_fill:
+        for subject in (sand.SAND, clay.SOIL, indices.COARSE_SOIL):
+            if subject.key in kinds and layer.has(subject):
+                layer.choice(subject)  # The name stays in the statement, though it decides nothing.
     if layer.has(norm.CATEGORY):
         return "fill" if is_fill else None, _decide(calc, layer.choice(norm.CATEGORY), Text("задана", "given"))
     if is_fill:

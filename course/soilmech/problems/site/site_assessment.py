@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 from soilmech.norms import quantities as q
 from soilmech.norms.properties import moduli
-from soilmech.norms.properties.tabulated_resistance import BOOK
 from soilmech.norms.site import rating
 from soilmech.norms.wetting import screening
 from soilmech.problems.deviations import declared_in
 from soilmech.problems.identification import mistakes as identification_mistakes
 from soilmech.problems.layers import state_element_name
 from soilmech.problems.properties import mistakes as properties_mistakes
+from soilmech.problems.properties.element_values import read_book
 from soilmech.problems.registry import problem
 from soilmech.problems.site import mistakes
 from soilmech.problems.site.bearing_layer import NONE, choose_bearing_layer, span_text
@@ -41,7 +41,7 @@ def site_assessment(calc: Calculation, given: Given) -> None:
     items = given.records("elements", Text("элементы сверху вниз", "elements, from the top down"))
     keys = _keys(calc, items)
     logs = read_logs(given, items)
-    book = given.choice(BOOK) if given.has(BOOK) else "textbook"
+    book = read_book(given)
     elements = [
         assess_element(calc, item, key, book, is_under_water=logs.is_under_water(index))
         for index, (key, item) in enumerate(zip(keys, items, strict=True))

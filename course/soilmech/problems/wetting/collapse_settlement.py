@@ -3,6 +3,7 @@
 from soilmech.norms import quantities as q
 from soilmech.norms.curves import measured_curve
 from soilmech.norms.wetting import collapse as norm
+from soilmech.problems.data_review import refuse_dropped
 from soilmech.problems.deviations import declared_in
 from soilmech.problems.inputs import rising
 from soilmech.problems.registry import problem
@@ -17,6 +18,12 @@ from soilmech.problems.wetting.collapse_sum import (
 from soilmech.steps import Calculation, Given, compare, exact
 from soilmech.text import Text
 
+_COLLAPSES_EARLY = Text(
+    "На глубине {depths} м данные противоречат друг другу: σ_zg < p_sl, а ε_sl уже больше 0,01. Границу зоны здесь "
+    "определяет p_sl, и эти отсчёты выше неё в сумму не входят.",
+    "At a depth of {depths} m the data contradict each other: σ_zg < p_sl, yet ε_sl is above 0.01 already. Here p_sl "
+    "sets the top of the zone, and these readings above it are not summed.",
+)
 _EPS_START = norm.eps_sl.named("eps_start", "ε_sl,0", Text("просадочность на глубине z_0", "collapse strain at z_0"))
 
 
@@ -34,6 +41,10 @@ def collapse_settlement(calc: Calculation, given: Given) -> None:
     start = given_start(given, depths[-1])
     if start is None:
         start = _record_start(calc, log, thresholds)
+    if start is not None and (
+        early := [row.depth for row, p_sl in zip(log, thresholds, strict=True) if _contradicts(row, p_sl, start)]
+    ):
+        calc.note(_COLLAPSES_EARLY.format(depths=Text.join("; ", map(Text.number, early))))
     zones = []
     if start is None or exact(start - depths[-1]) >= 0:
         record_no_collapse(calc, given)
@@ -42,6 +53,11 @@ def collapse_settlement(calc: Calculation, given: Given) -> None:
         _review(calc, [pair for pair in zip(log, thresholds, strict=True) if exact(pair[0].depth - start) > 0])
         record_collapse(calc, given, zones, depths[-1])
     calc.keep(Stratum([(0, 0), *zip(stresses, depths, strict=True)], [[*zip(thresholds, depths, strict=True)]], zones))
+    refuse_dropped(given)
+
+
+def _contradicts(row: StrainAtDepth, p_sl: float, start: float) -> bool:
+    return row.depth < start and row.sigma_zg < p_sl and row.eps_sl > norm.THRESHOLD
 
 
 def _record_start(calc: Calculation, log: list[StrainAtDepth], thresholds: list[float]) -> float | None:

@@ -2,13 +2,13 @@
 
 import math
 from dataclasses import dataclass
-from itertools import pairwise
 
 from soilmech.errors import InputError
 from soilmech.norms import quantities as q
 from soilmech.norms.curves import measured_curve
 from soilmech.norms.settlement import stress
 from soilmech.norms.wetting import collapse as norm
+from soilmech.problems.data_review import refuse_dropped
 from soilmech.problems.deviations import declared_in
 from soilmech.problems.inputs import rising
 from soilmech.problems.layers import LAYER_NAME, LAYERS, layer_title
@@ -21,33 +21,29 @@ from soilmech.problems.wetting.collapse_sum import (
     record_collapse,
     record_no_collapse,
 )
+from soilmech.problems.wetting.footing_collapse import record_footing_collapse
+from soilmech.problems.wetting.loess import Loess, record_initial_pressure, record_strain, review_reach, weights_above
 from soilmech.steps import Calculation, Given, Table, compare, exact
 from soilmech.text import Text
 
-# A curve flattens at its end, so its last value is a fair reading a little beyond the test; further on it is a guess.
-_REACH_BEYOND_TEST = 1.1
+__all__ = ["Loess", "collapse_type"]
+
 _MOST_READINGS = 2000
-
-
-@dataclass(frozen=True)
-class Loess:
-    """A layer with no curve only weighs on those below; one with no p_sl never reaches the threshold strain."""
-
-    number: int
-    top: float
-    bottom: float
-    gamma: float
-    sigma_top: float
-    curve: Table | None
-    p_sl: float | None
-
-    @property
-    def tested(self) -> float:
-        """The greatest pressure of the test."""
-        return float(self.curve.rows.points[-1]) if self.curve else 0.0
-
-    def stress_at(self, depth: float) -> float:
-        return self.sigma_top + self.gamma * (depth - self.top)
+_ROUGH_READING = 0.2
+_OTHER_THRESHOLD = Text(
+    "У слоя {n} задано p_sl = {stated}, а его кривая достигает 0,01 при {found}. В расчёт принято заданное.",
+    "Layer {n} is given p_sl = {stated}, but its curve reaches 0.01 at {found}. The given value is used.",
+)
+_BY_READINGS = Text(
+    "Как в учебнике, ε_sl читают через каждые {step}: отсчёт относится к слою, в который попал, а последний действует "
+    "до низа зоны. Когда отсчёт переходит границу, сумма меняется скачком; с меньшим step скачки меньше.",
+    "As in the textbook, ε_sl is read every {step}: a reading belongs to the layer that it falls in, and the last one "
+    "holds to the bottom of the zone. The sum jumps when a reading crosses a boundary; a smaller step lessens that.",
+)
+_MISSED = Text(
+    "В слой {n} не попал ни один отсчёт, и его просадочность не учтена. Уменьшите step.",
+    "No reading falls in layer {n}, so its collapse strain is not counted. Reduce step.",
+)
 
 
 @dataclass
@@ -64,7 +60,7 @@ class _Zone:
 def collapse_type(calc: Calculation, given: Given) -> None:
     layers = _read_layers(calc, given)
     bottom = max(layer.bottom for layer in layers if layer.curve)
-    calc.formula(stress.OVERBURDEN, norm.sigma_zg_bottom, **_weights_above(layers, bottom))
+    calc.formula(stress.OVERBURDEN, norm.sigma_zg_bottom, **weights_above(layers, bottom))
     start, step = given_start(given, bottom), given.number(norm.step, norm.USUAL_STEP)
     found = _found_zones(calc, layers) if start is None else _zones_below(start, layers)
     zones = _record_readings(calc, layers, [zone for zone in found if exact(zone.top) < zone.layers[-1].bottom], step)
@@ -76,6 +72,9 @@ def collapse_type(calc: Calculation, given: Given) -> None:
     calc.keep(Stratum(overburden, [[(x.p_sl, x.top), (x.p_sl, x.bottom)] for x in layers if x.p_sl], zones))
     for layer in layers:
         calc.keep(layer)
+    if any(map(given.has, (q.b, q.d, norm.p_base))):
+        record_footing_collapse(calc, given, layers, bottom)
+    refuse_dropped(given)
 
 
 def _read_layers(calc: Calculation, given: Given) -> list[Loess]:
@@ -92,7 +91,7 @@ def _read_layers(calc: Calculation, given: Given) -> list[Loess]:
             points = points if pressures[0] == 0 else [(0.0, 0.0), *points]
             curve = _curve(number, points)
             with item.located():
-                p_sl = p_sl or _initial_pressure(calc, number, points)
+                p_sl = _threshold(calc, number, points, p_sl)
         layers.append(Loess(number, top, exact(top + h), gamma, sigma_top, curve, p_sl))
         top, sigma_top = layers[-1].bottom, sigma_top + gamma * h
     if not any(layer.curve for layer in layers):
@@ -104,28 +103,21 @@ def _read_layers(calc: Calculation, given: Given) -> list[Loess]:
     return layers
 
 
+def _threshold(calc: Calculation, number: int, points: list[tuple[float, float]], stated: float | None) -> float | None:
+    """p_sl as given, else from the curve."""
+    reaches = max(strain for _, strain in points) >= norm.THRESHOLD
+    if stated is None:
+        return record_initial_pressure(calc.part(f"layer{number}", layer_title(number)), points) if reaches else None
+    if reaches and points[0][1] < norm.THRESHOLD:
+        found = record_initial_pressure(Calculation(), points) or stated
+        if abs(stated - found) > _ROUGH_READING * found:
+            calc.note(_OTHER_THRESHOLD.format(n=number, stated=norm.p_sl.write(stated), found=norm.p_sl.write(found)))
+    return stated
+
+
 def _curve(number: int, points: list[tuple[float, float]]) -> Table:
     title = Text("Просадочность слоя {n}", "Collapse strain of layer {n}").format(n=number)
     return measured_curve(norm.eps_sl, title, norm.METHOD, norm.pressure, points)
-
-
-def _initial_pressure(calc: Calculation, number: int, points: list[tuple[float, float]]) -> float | None:
-    if points[0][1] >= norm.THRESHOLD:
-        message = Text(
-            "По eps_sl грунт проседает уже при нулевом давлении. Проверьте p и eps_sl.",
-            "By eps_sl the soil collapses even at zero pressure. Check p and eps_sl.",
-        )
-        raise InputError(message)
-    for (p_1, eps_1), (p_2, eps_2) in pairwise(points):
-        if eps_2 >= norm.THRESHOLD:
-            part = calc.part(f"layer{number}", layer_title(number))
-            return part.formula(norm.INITIAL_PRESSURE, p_1=p_1, p_2=p_2, eps_1=eps_1, eps_2=eps_2)
-    return None
-
-
-def _weights_above(layers: list[Loess], depth: float) -> dict[str, list[float]]:
-    above = [layer for layer in layers if layer.top < exact(depth)] or layers[:1]
-    return {"gamma": [x.gamma for x in above], "h": [min(x.bottom, depth) - x.top for x in above]}
 
 
 def _found_zones(calc: Calculation, layers: list[Loess]) -> list[_Zone]:
@@ -176,35 +168,18 @@ def _record_readings(
             layer = next((layer for layer in zone.layers if exact(depth) <= layer.bottom), last)
             title = Text("Точка {n}", "Point {n}").format(n=len(rows) + 1)
             part = calc.part(f"point{len(rows) + 1}", title, hidden=bool(rows))
-            sigma_zg = part.formula(stress.OVERBURDEN, **_weights_above(layers, depth))
-            readings.append(StrainAtDepth(depth, sigma_zg, _strain(part, layer, sigma_zg)))
+            sigma_zg = part.formula(stress.OVERBURDEN, **weights_above(layers, depth))
+            readings.append(StrainAtDepth(depth, sigma_zg, record_strain(part, layer, sigma_zg)))
             rows.append([depth, layer.number, sigma_zg, readings[-1].eps_sl])
             greatest[layer] = sigma_zg
         if exact(readings[-1].depth) < last.bottom:
             readings.append(StrainAtDepth(last.bottom, last.stress_at(last.bottom), readings[-1].eps_sl, is_read=False))
         read.append(readings)
-    for layer, sigma_zg in greatest.items():
-        if exact(sigma_zg) > layer.tested:
-            calc.warn(_untested(layer, sigma_zg) + Text("Взято последнее ε_sl.", "The last value of ε_sl is used."))
+    review_reach(calc, greatest)
+    for missed in (layer for zone in zones for layer in zone.layers if layer not in greatest):
+        calc.warn(_MISSED.format(n=missed.number))
     if rows:
+        calc.note(_BY_READINGS.format(step=norm.step.write(step)))
         title = Text("Просадочность при действующем напряжении", "Collapse strain at the acting stress")
         calc.table("readings", title, [norm.depth, LAYER_NAME, q.sigma_zg, norm.eps_tabulated], rows)
     return read
-
-
-def _strain(calc: Calculation, layer: Loess, sigma_zg: float) -> float:
-    assert layer.curve is not None
-    if exact(sigma_zg) <= layer.tested:
-        return calc.read(layer.curve, sigma_zg)
-    if sigma_zg > _REACH_BEYOND_TEST * layer.tested:
-        advice = Text("Нужны p и eps_sl при больших давлениях.", "Give p and eps_sl for higher pressures.")
-        raise InputError(_untested(layer, sigma_zg) + advice)
-    reason = Text("последняя точка кривой", "the last point of the curve")
-    return calc.take(norm.eps_sl, layer.curve.read(layer.tested).value, reason)
-
-
-def _untested(layer: Loess, sigma_zg: float) -> Text:
-    return Text(
-        "В слое {n} напряжение достигает {sigma}, а грунт испытан только до {tested}. ",
-        "In layer {n} the stress reaches {sigma}, but the soil was tested only up to {tested}. ",
-    ).format(n=layer.number, sigma=q.sigma_zg.write(sigma_zg), tested=q.sigma_zg.write(layer.tested))

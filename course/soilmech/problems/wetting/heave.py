@@ -7,6 +7,7 @@ from soilmech.norms import quantities as q
 from soilmech.norms.curves import read_or_take_end
 from soilmech.norms.settlement import stress
 from soilmech.norms.wetting import swelling as norm
+from soilmech.problems.data_review import refuse_dropped
 from soilmech.problems.deviations import declared_in
 from soilmech.problems.footings import mistakes as footing_mistakes
 from soilmech.problems.inputs import width_and_length
@@ -82,6 +83,7 @@ def heave(calc: Calculation, given: Given) -> None:
     calc.take(norm.H_sw, swollen[-1].z + swollen[-1].h / 2 if swollen else 0, reason, source=norm.ZONE_SOURCE)
     total = calc.formula(norm.HEAVE, heave_i=[found.heave for found in swollen] or [0.0])
     check_movement(calc, given, norm.heave, total)
+    refuse_dropped(given)
 
 
 def record_heave_factor(calc: Calculation, sigma_tot: float) -> float:

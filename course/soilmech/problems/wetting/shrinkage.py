@@ -1,6 +1,7 @@
 """The settlement of a swelling clay on drying."""
 
 from soilmech.norms.wetting import swelling as norm
+from soilmech.problems.data_review import refuse_dropped
 from soilmech.problems.registry import problem
 from soilmech.problems.wetting.heave import check_movement
 from soilmech.problems.wetting.moisture_change import MovingLayer, active_layers
@@ -30,3 +31,4 @@ def shrinkage(calc: Calculation, given: Given) -> None:
             drops.append(part.formula(norm.LAYER_SHRINKAGE, eps_sh=eps_sh, h=h, k_sh=k_sh))
             calc.keep(MovingLayer(top, top + h, drops[-1]))
     check_movement(calc, given, norm.shrinkage, calc.formula(norm.SHRINKAGE, shrinkage_i=drops or [0.0]))
+    refuse_dropped(given)
