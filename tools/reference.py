@@ -38,6 +38,7 @@ Every formula, table and classification scale that the solver uses, with its sou
 | from one transcription of the norm | One such source; the solution says so beside the step |
 | not confirmed by a source | Recalled or reconstructed; the solution says so beside the step |
 """
+_LEFT_OUT = Path(__file__).with_name("reference_left_out.md")
 _ERRATA = Text(
     "# Ошибки и пробелы в книгах\n\n"
     "Курс считает по исходным данным примера, а не подгоняет ответ под книгу. Ниже собраны все примеры, в которых "
@@ -86,7 +87,7 @@ def _reference() -> str:
             title = module.__name__.rpartition(".")[2].replace("_", " ").capitalize()
             table = _markdown(["Gives", "How", "Source", "Status"], rows)
             parts.append(f"## {title}\n\n{(module.__doc__ or '').splitlines()[0]}\n\n{table}\n")
-    return "\n".join([parts[0], *sorted(parts[1:])])
+    return "\n".join([parts[0], *sorted(parts[1:]), _LEFT_OUT.read_text(encoding="utf-8")])
 
 
 def _defining_first(modules: tuple[ModuleType, ...]) -> list[ModuleType]:
