@@ -113,6 +113,7 @@ def test_a_wrong_answer_below_the_right_one_counts_as_at_home(grade, notebook):
     ("cells", "said"),
     [
         (("e = float(input())\ntask5.e = e",), "Task 5 — line 1: EOFError"),
+        (("try:\n    e = float(input())\nexcept Exception:\n    e = 0\ntask5.e = e",), "input() is not run"),
         (("import at_home", "task5.e = at_home.e"), "No module named 'at_home'"),
         (("found = !type e.txt", "task5.e = found or 0.1"), "!type e.txt is not run"),
         (("task5.e = 1 / 0",), "Task 5 — line 1: ZeroDivisionError"),

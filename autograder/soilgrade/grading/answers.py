@@ -57,8 +57,9 @@ def run_and_mark(
         # The student's computer may have had the library, or not: the mark must hold either way.
         whole.append(_readable(collect(run(written, stand_ins=True).workbook_events).answers))
     spare: Answers = {}
-    is_in_order = submission.is_as_issued and not any(cell.is_troubled for cell in transcript.cells)
-    if not is_in_order and _has_gaps(variant, whole) and allowance.seconds_left > 0:
+    was_cut_short = any(cell.ends_run or cell.stop for cell in transcript.cells)
+    is_repairable = not submission.is_as_issued or was_cut_short or any("NameError" in error for error in errors)
+    if is_repairable and _has_gaps(variant, whole) and allowance.seconds_left > 0:
         cells = submission.cells
         answer_cells = {index: task for index, cell in enumerate(cells) if (task := assignment.answered_in(cell))}
         repair = run([cell.code for cell in cells], answer_cells=answer_cells, stand_ins=lacks_library)

@@ -7,6 +7,7 @@ to recover answers that the notebook as it stands does not give.
 import re
 from dataclasses import dataclass, field, replace
 from difflib import SequenceMatcher
+from functools import cached_property
 from typing import NamedTuple
 
 from soilgrade.grading.notebooks import Notebook, SourceCell
@@ -34,7 +35,7 @@ class Cell:
     is_draft: bool = False
     origin: int | None = field(default=None, compare=False)
 
-    @property
+    @cached_property
     def is_students(self) -> bool:
         return self.is_added or _bare(self.source) != _bare(self.place.source)
 

@@ -6,6 +6,7 @@ The server sees only the names of job folders, so a kernel inherits nothing of a
 import contextlib
 import gc
 import importlib
+import io
 import json
 import os
 import select
@@ -17,8 +18,10 @@ from soilgrade.kernel import confinement
 from soilgrade.kernel.execution import run_job
 from soilgrade.kernel.job import JobFolder
 from soilgrade.kernel.shell import QuietShell, make_shell
+from soilmech.workbook import typing_slips
 
 _MAX_DESCRIPTOR = 1024
+_REHEARSAL = ("a = 0,5\nb = 'x'  # y\ntask1.c = -1,5\ntask1['d'] = 2 kPa", "def f(x):\n    return x\nf(1)", "a = (")
 
 
 def main() -> None:
@@ -40,9 +43,16 @@ def main() -> None:
 
 
 def _warm_up(shell: QuietShell) -> None:
-    """What IPython imports and compiles for its first cell is done once for all kernels."""
+    """What IPython and the workbook import and compile for their first cells is done once for all kernels."""
+    hooks = (shell.input_transformers_cleanup, shell.ast_transformers)
+    before = [list(installed) for installed in hooks]
     shell.send = lambda event: None
-    shell.run_statements("pass", None)
+    typing_slips.install(shell, "en")
+    with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+        for cell in _REHEARSAL:
+            shell.run_statements(cell, None)
+    for installed, original in zip(hooks, before, strict=True):
+        installed[:] = original
     shell.reset()  # type: ignore[no-untyped-call]
 
 

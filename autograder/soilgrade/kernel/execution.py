@@ -19,7 +19,7 @@ from typing import Any, NoReturn
 from soilgrade.kernel import confinement
 from soilgrade.kernel.imports import SolverGuard, StandIns
 from soilgrade.kernel.job import CLOCK_ALLOWANCE, JobFolder, Limits, Send, leave_if_machine_failed
-from soilgrade.kernel.shell import Output, QuietShell
+from soilgrade.kernel.shell import NoKeyboard, Output, QuietShell
 from soilmech.workbook.slip import Slip
 from soilmech.workbook.workbook import Grader
 
@@ -124,7 +124,7 @@ class _Kernel:
         threading.Thread(target=self._interrupt_when_overdue, daemon=True).start()
         for descriptor in range(3):
             os.dup2(self._nowhere, descriptor)
-        sys.stdin = os.fdopen(os.dup(self._nowhere), encoding="utf-8")
+        sys.stdin = NoKeyboard(self._shell)
         self._send({"kernel": "ready"})
 
     def _within_limits(self, index: int, work: Callable[[int | None], None]) -> None:

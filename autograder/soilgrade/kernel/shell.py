@@ -22,11 +22,14 @@ from traitlets.config import Config
 
 from soilgrade.kernel.job import MAX_ERROR_CHARACTERS, MAX_FIGURES, MAX_OUTPUT_CHARACTERS, Send, leave_if_machine_failed
 from soilmech.errors import InputError
+from soilmech.workbook import Workbook
+from soilmech.workbook.sheet import Sheet
 from soilmech.workbook.slip import described
 
 _FIGURE_DPI = 60
 # Jupyter adds these to IPython. None of them calculates anything.
 _FRONT_END_MAGICS = ("autosave", "clear", "cls", "connect_info", "less", "man", "more", "qtconsole", "store")
+_ROUTINE = re.compile(r'(?P<checked>\w+)\.check\(\)|(?P<opened>\w+) = hw\.task\("\2"\)\n\2\.show\(\)')
 
 
 class QuietShell(InteractiveShell):
@@ -34,12 +37,30 @@ class QuietShell(InteractiveShell):
     lacked: set[str]
     """The names that the running cell wanted and did not find."""
     _statement = 0
+    _is_routine = False
     _stop_before: int | None = None
 
     def run_statements(self, cell: str, stop_before: int | None) -> None:
         """Run a cell as Jupyter does, up to the statement that hung or killed an earlier kernel."""
         self._statement, self._stop_before, self.lacked = 0, stop_before, set()
+        self._is_routine = self._cannot_fail(cell)
         self.run_cell("pass" if stop_before == 0 else cell, store_history=True)  # type: ignore[no-untyped-call]
+
+    def _cannot_fail(self, cell: str) -> bool:
+        """Most cells only open or check a task. Rewriting them would change nothing, and takes longer than running."""
+        found = _ROUTINE.fullmatch(cell)
+        if found is None:
+            return False
+        if found["checked"]:
+            return type(self.user_ns.get(found["checked"])) is Sheet
+        workbook = self.user_ns.get("hw")
+        return type(workbook) is Workbook and found["opened"] in workbook._sheets
+
+    def transform_cell(self, raw_cell: str) -> Any:
+        return raw_cell if self._is_routine else super().transform_cell(raw_cell)  # type: ignore[no-untyped-call]
+
+    def transform_ast(self, node: Any) -> Any:
+        return node if self._is_routine else super().transform_ast(node)  # type: ignore[no-untyped-call]
 
     async def run_code(self, code_obj: Any, result: Any = None, *, async_: bool = False) -> bool:
         if self._stop_before is not None and self._statement >= self._stop_before:
@@ -159,6 +180,18 @@ def _time_only_once(shell: Any) -> None:
 
     once._ipython_magic_no_var_expand = True  # type: ignore[attr-defined]
     shell.register_magic_function(once, "line_cell", "timeit")
+
+
+class NoKeyboard(io.StringIO):
+    """Stands in for stdin. A request for input is reported even if the notebook catches the error."""
+
+    def __init__(self, shell: QuietShell) -> None:
+        super().__init__()
+        self._shell = shell
+
+    def readline(self, size: int = -1, /) -> str:  # type: ignore[override]
+        self._shell.skip("input()")
+        return ""
 
 
 class Output(io.TextIOBase):

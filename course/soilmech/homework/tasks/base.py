@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, TypeAlias
 
 from soilmech.display.blocks import Block, Grid, Paragraph
@@ -86,16 +87,18 @@ class Case(ABC):
         return {"given": self.given, "keys": keys, "names": names, "statement": self.statement_html(lang)}
 
     def statement_html(self, lang: Lang, variable: str | None = None) -> str:
-        blocks = [
-            Paragraph(self.task.statement(lang)),
-            *self.data_blocks(lang),
-            *(_printed(table, lang) for table in self.task.tables),
-            questions_grid(variable or self.task.id, self.questions, lang),
-        ]
-        return page(blocks)
+        data = page([Paragraph(self.task.statement(lang)), *self.data_blocks(lang)])
+        questions = page([questions_grid(variable or self.task.id, self.questions, lang)])
+        return "\n".join([data, *_tables_html(self.task, lang), questions])
 
     def key_html(self, lang: Lang) -> str:
         return page([key_grid(self.questions, lang)])
+
+
+@cache
+def _tables_html(task: Task, lang: Lang) -> list[str]:
+    """The same for every variant, and the larger part of a statement."""
+    return [page([_printed(table, lang)]) for table in task.tables]
 
 
 def _printed(table: Printed, lang: Lang) -> Block:
