@@ -104,6 +104,13 @@ def test_a_repair_fills_a_gap_and_replaces_nothing(grade, notebook):
     assert grade(notebook)[1:] == (FULL, "")
 
 
+def test_a_friends_variant_in_the_notebook_changes_nothing(grade, notebook):
+    cell_of(notebook, "task7-answer")["source"] = "task7.gamma_sb = 3"
+    notebook["cells"] += [new_cell("Workbook('hw1', 'sim02').task(7).gamma_sb = 4")] * 12
+    record, points, notes = grade(notebook)
+    assert (points, notes, record.tasks["task7"]["answers"]) == (FULL - 1, "", {"gamma_sb": 3})
+
+
 def test_a_wrong_answer_below_the_right_one_counts_as_at_home(grade, notebook):
     notebook["cells"].append(new_cell("task7.gamma_sb = 3"))
     assert grade(notebook)[1:] == (FULL - 1, "")

@@ -1,5 +1,6 @@
 """The grader's own trouble is never the student's."""
 
+import itertools
 import json
 import os
 import signal
@@ -7,6 +8,7 @@ import sys
 import threading
 import time
 from pathlib import Path
+from types import SimpleNamespace
 
 import psutil
 import pytest
@@ -16,6 +18,7 @@ from soilgrade.grading.assess import assess
 from soilgrade.grading.assignment import Assignment
 from soilgrade.grading.batch import ungraded
 from soilgrade.grading.record import Record
+from soilgrade.kernel import job
 from soilgrade.kernel.runner import Runner
 from soilmech.errors import InputError
 from support.classes import cell_of, submit, work_of
@@ -74,6 +77,15 @@ def test_a_kernel_that_the_system_ends(graded, assignment, runner):
 
     threading.Thread(target=end_it, daemon=True).start()
     assert_to_be_retried(assignment, assess(assignment, "sim01", runner), "the system ended")
+
+
+def test_time_that_the_computer_slept_through_is_not_the_students(tmp_path, monkeypatch):
+    def verdict(tick):
+        clock = itertools.count(0, tick)
+        monkeypatch.setattr(job, "time", SimpleNamespace(monotonic=lambda: next(clock)))
+        return job.JobFolder(tmp_path).watch(lambda wait: False, 120)
+
+    assert (verdict(0.2), verdict(600)) == (0, job.MACHINE_STALLED)
 
 
 def test_no_temporary_folder(graded, assignment, monkeypatch):

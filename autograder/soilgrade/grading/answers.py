@@ -14,10 +14,12 @@ from soilgrade.grading.submission import Submission
 from soilgrade.kernel.job import STAND_IN
 from soilgrade.kernel.runner import Allowance, Runner
 from soilgrade.kernel.transcript import Transcript
-from soilmech.homework import Marks, Variant, collect
+from soilmech.homework import Marks, Variant, canonical_id, collect
+from soilmech.workbook import events
+from soilmech.workbook.answer_data import LONGEST_TEXT
 from soilmech.workbook.saved_answers import Answers
 
-_MOST_WORKBOOKS = 3
+_MOST_WORKBOOKS = 10
 
 
 @dataclass(frozen=True)
@@ -42,24 +44,23 @@ class Outcome:
 def run_and_mark(
     assignment: Assignment, submission: Submission, variant: Variant, payload: dict[str, Any], runner: Runner
 ) -> Outcome:
-    allowance = Allowance(assignment.folder.settings.limits)
-    run = partial(runner.run, variant=payload, limits=allowance)
+    run = partial(runner.run, variant=payload, limits=Allowance(assignment.folder.settings.limits))
     written = [cell.source if cell.kind == "code" else "" for cell in submission.notebook.cells]
     transcript = run(written)
-    given, best = collect(transcript.workbook_events), _Best(variant)
+    given, best = _collect(transcript, variant), _Best(variant)
     typed = [given]
     errors = [error for cell in transcript.cells for _, error in cell.errors]
     errors += [str(answer) for task in given.answers.values() for answer in task.values() if _has_failed(answer)]
     lacks_library = any("No module named" in error for error in errors)
 
     whole = [given.answers]
-    if lacks_library and best.loses_points(given.answers) and allowance.seconds_left > 0:
+    if lacks_library and best.loses_points(given.answers) and transcript.finished:
         # The student's computer may have had the library, or not: the mark must hold either way.
-        whole.append(_readable(collect(run(written, stand_ins=True).workbook_events).answers))
+        whole.append(_readable(_collect(run(written, stand_ins=True), variant).answers))
     spare: Answers = {}
     was_cut_short = any(cell.ends_run or cell.stop for cell in transcript.cells)
     is_repairable = not submission.is_as_issued or was_cut_short or any("NameError" in error for error in errors)
-    if is_repairable and _has_gaps(variant, whole) and allowance.seconds_left > 0:
+    if is_repairable and _has_gaps(variant, whole) and transcript.finished:
         cells = submission.cells
         answer_cells = {index: task for index, cell in enumerate(cells) if (task := assignment.answered_in(cell))}
         repair = run([cell.code for cell in cells], answer_cells=answer_cells, stand_ins=lacks_library)
@@ -100,6 +101,19 @@ class _Best:
         return self._known[key]
 
 
+def _collect(transcript: Transcript, variant: Variant) -> events.Submission:
+    """A student may also open a friend's variant. The workbooks in which they answered their own have the last word."""
+    opened, answered = set(), set()
+    for event in transcript.workbook_events:
+        match event:
+            case {"event": "opened", "book": int(book), "homework": variant.homework.id, "student": str(typed)}:
+                opened |= {book} if canonical_id(typed[:LONGEST_TEXT]) == canonical_id(variant.student) else set()
+            case {"event": "answer", "book": int(book), "value": value} if value is not None:
+                answered.add(book)
+    own = list(opened & answered)[:_MOST_WORKBOOKS]
+    return collect(sorted(transcript.workbook_events, key=lambda event: event.get("book") in own))
+
+
 def _as_jupyter_sees_them(transcript: Transcript) -> Iterator[Answers]:
     """What a self-check would hold at the end, and at the first error, where Run All stops.
 
@@ -113,7 +127,7 @@ def _as_jupyter_sees_them(transcript: Transcript) -> Iterator[Answers]:
             match event:
                 case {"event": "answer", "book": int(book), "task": str(task), "key": str(key), "value": value}:
                     books.setdefault(str(book), {}).setdefault(task, {})[key] = value
-        for answers in list(books.values())[-_MOST_WORKBOOKS:]:
+        for answers in list(books.values())[:_MOST_WORKBOOKS]:
             yield {task: {key: one for key, one in own.items() if one is not None} for task, own in answers.items()}
 
 

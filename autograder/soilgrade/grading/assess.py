@@ -48,6 +48,8 @@ def _read_and_grade(assignment: Assignment, key: str, runner: Runner, record: Re
     try:
         submission = read_submission(assignment.folder.submitted(assignment.name, key), assignment.release)
     except InputError as fault:
+        if isinstance(fault.__context__, OSError):
+            raise
         return replace(record, not_graded=fault.text)
     return _grade(assignment, key, runner, record, submission)
 
@@ -95,8 +97,11 @@ def _score(assignment: Assignment, name: str, tasks: dict[str, Marked], cells: l
 
 def _task_facts(marked: Marked) -> dict[str, Any]:
     marks = marked.marks.answers
+    likeliest = [mark.cause.leads[0].suspect for mark in marks.values() if mark.cause]
     return {
         "answers": marked.answers,
         "verdicts": {key: mark.verdict for key, mark in marks.items()},
         "mistakes": {mark.mistake.id: vars(mark.mistake.title) for mark in marks.values() if mark.mistake},
+        "suspected": {mark.suspected.id: vars(mark.suspected.title) for mark in marks.values() if mark.suspected},
+        "causes": {suspect.place: vars(suspect.name) for suspect in likeliest},
     }

@@ -63,7 +63,7 @@ def _preload(modules: list[str]) -> None:
 
 
 def _fork(folder: JobFolder, seconds: float, shell: QuietShell, secrets: tuple[str, ...]) -> int:
-    """Return the exit status of a kernel that ended by itself, else 0."""
+    """Return the exit status of a kernel that ended by itself, else why it was ended."""
     ended, alive = os.pipe()
     gc.freeze()  # Or the kernel's collector would touch, and so copy, every page of the server.
     kernel = os.fork()
@@ -74,13 +74,13 @@ def _fork(folder: JobFolder, seconds: float, shell: QuietShell, secrets: tuple[s
         run_job(folder, shell, secrets)
     os.close(alive)
     # Standard input becomes readable only if the grader has died, and then the kernel must not outlive it.
-    has_ended = folder.watch(lambda wait: bool(select.select([ended, sys.stdin], [], [], wait)[0]), seconds)
+    verdict = folder.watch(lambda wait: bool(select.select([ended, sys.stdin], [], [], wait)[0]), seconds)
     os.kill(kernel, signal.SIGKILL)
     with contextlib.suppress(ProcessLookupError):
         os.killpg(kernel, signal.SIGKILL)
     status = os.waitstatus_to_exitcode(os.waitpid(kernel, 0)[1])
     os.close(ended)
-    return status if has_ended else 0
+    return status if verdict is None else verdict
 
 
 if __name__ == "__main__":

@@ -24,6 +24,8 @@ STAND_IN = "<not installed>"
 _WATCH_INTERVAL = 0.2
 # A kernel's exit status when its disk fails it. It cannot say so in its report, which is on that disk.
 DISK_FAILED = 74
+MACHINE_STALLED = 75
+_STALL_SECONDS = 15
 _DISK_ERRORS = (errno.ENOSPC, errno.EDQUOT, errno.EIO)
 
 
@@ -57,13 +59,20 @@ class JobFolder:
     def scratch(self) -> Path:
         return self.path / "scratch"
 
-    def watch(self, has_ended: Callable[[float], bool], seconds: float) -> bool:
-        """Return True when the kernel ends, and False when its time is up or it has filled its folder."""
-        deadline = time.monotonic() + seconds
-        while not has_ended(_WATCH_INTERVAL):
-            if time.monotonic() > deadline or self._is_overfull():
-                return False
-        return True
+    def watch(self, has_ended: Callable[[float], bool], seconds: float) -> int | None:
+        """Return None when the kernel ends by itself, and 0 when its time is up or it has filled its folder.
+
+        `MACHINE_STALLED` replaces either if the watcher itself lost time, as when a laptop sleeps.
+        """
+        started = looked = time.monotonic()
+        while True:
+            is_over, before, looked = has_ended(_WATCH_INTERVAL), looked, time.monotonic()
+            if looked - before > _STALL_SECONDS:
+                return MACHINE_STALLED
+            if is_over:
+                return None
+            if looked - started > seconds or self._is_overfull():
+                return 0
 
     def _is_overfull(self) -> bool:
         size = count = 0

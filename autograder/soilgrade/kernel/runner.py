@@ -17,7 +17,7 @@ from typing import Any
 
 from soilgrade.features import is_offered
 from soilgrade.kernel.confinement import why_unconfined
-from soilgrade.kernel.job import DISK_FAILED, MAX_FILE_BYTES, JobFolder, Limits
+from soilgrade.kernel.job import DISK_FAILED, MACHINE_STALLED, MAX_FILE_BYTES, JobFolder, Limits
 from soilgrade.kernel.transcript import Stop, Transcript
 
 # Slow imports are done before the clock starts, and once for all forked kernels. matplotlib also needs its font cache.
@@ -144,6 +144,8 @@ class Runner:
             raise KernelError(f"the disk of {self._folder.parent} is full or failing")
         if status in _ENDED_FROM_OUTSIDE and not transcript.finished:
             raise KernelError("the system ended the kernel; it may be short of memory")
+        if status == MACHINE_STALLED and not transcript.finished:
+            raise KernelError("the computer stalled or went to sleep")
         if not transcript.started:
             raise KernelError(self._last_complaint())
         return transcript
@@ -179,7 +181,8 @@ class Runner:
 
         with self._launch([request], subprocess.DEVNULL) as kernel:
             try:
-                return kernel.returncode if folder.watch(has_ended, seconds) else 0
+                verdict = folder.watch(has_ended, seconds)
+                return kernel.returncode if verdict is None else verdict
             finally:
                 kernel.kill()
 

@@ -43,8 +43,8 @@ class Workbook:
     ) -> None:
         typed = "" if student in (None, Ellipsis) else str(student).strip()[:LONGEST_TEXT]
         if self._graded:
-            self._graded.send({"event": "opened", "homework": homework, "student": typed, "seed": seed})
             self._checker = grader = self._graded.for_new_workbook()
+            grader.send({"event": "opened", "book": grader.book, "homework": homework, "student": typed, "seed": seed})
             self._sheets = grader.sheets
             return
         # Error messages follow the notebook's language.
