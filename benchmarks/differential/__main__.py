@@ -25,6 +25,8 @@ def main() -> int:
         seeds = range(options.first, options.first + options.count)
         for trial in trials(options.keep or Path(scratch, "class"), options.homework, seeds):
             done.append(trial)
+            if len(done) % 25 == 0:
+                print(f"{len(done)} done", file=sys.stderr, flush=True)
             if not trial.is_sound:
                 print(trial, flush=True)
     lower = [trial for trial in done if trial.lower]

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 Cell = dict[str, Any]
+STUDENTS = ("sim01", "sim02")
 HOME_LIBRARY = "only_at_home"
 HOME_LIBRARY_SOURCE = "def table(*rows):\n    return str(rows)\n\n\ndef same(value):\n    return value\n"
 _NAMES = ("x", "e", "a", "res", "ответ")

@@ -30,8 +30,8 @@ class Seen:
 
 
 class Home:
-    def __init__(self) -> None:
-        command = [sys.executable, "-m", "benchmarks.differential.kernels"]
+    def __init__(self, homeworks: list[str]) -> None:
+        command = [sys.executable, "-m", "benchmarks.differential.kernels", *homeworks]
         environment = os.environ | {
             "OPENBLAS_NUM_THREADS": "1",
             "MPLBACKEND": "module://matplotlib_inline.backend_inline",

@@ -1,25 +1,30 @@
-"""`python -m benchmarks.differential.kernels`: fork a real ipykernel for each folder named on standard input.
+"""`python -m benchmarks.differential.kernels HOMEWORK...`: fork a real ipykernel for each folder on standard input.
 
-The imports, which are most of a kernel's start, are done once.
+Importing and solving the students' variants, which are most of a run, are done once.
 """
 
 import gc
 import importlib
+import itertools
 import os
 import sys
 
 from ipykernel.kernelapp import IPKernelApp
 
-from soilmech.problems import problem_names
+from benchmarks.differential.editor import STUDENTS
+from soilmech.homework import DEFAULT_SEED, find_homework, variant
 
-_IMPORTED = ("soilmech.homework", "ipywidgets", "matplotlib.pyplot", "ipykernel.debugger", "IPython.core.completer")
+_IMPORTED = ("ipywidgets", "matplotlib.pyplot", "ipykernel.debugger", "jedi", "latex2mathml.converter")
 
 
 def main() -> None:
     for name in _IMPORTED:
         importlib.import_module(name)
-    problem_names()
-    sys.modules["soilmech.homework"].homeworks()
+    for homework, student in itertools.product(sys.argv[1:], STUDENTS):
+        for case in variant(find_homework(homework), DEFAULT_SEED, student).cases.values():
+            case.statement_html("en")
+            case.mark({key: f"{value * 1.001} m" for key, value in case.key().items() if isinstance(value, float)})
+            case.mark({key: value * 1.001 for key, value in case.key().items() if isinstance(value, float)})
     gc.freeze()
     while folder := sys.stdin.readline().rstrip("\n"):
         if (kernel := os.fork()) == 0:

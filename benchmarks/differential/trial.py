@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from benchmarks.differential.editor import Editor
+from benchmarks.differential.editor import STUDENTS, Editor
 from benchmarks.differential.home import Home
 from soilgrade.classroom.folder import ClassFolder
 from soilgrade.demo import build_demo, filled_notebook
@@ -18,7 +18,6 @@ from soilgrade.grading.record import Record
 from soilgrade.kernel.runner import Runner
 from soilmech.homework.simulation.student import simulate
 
-_STUDENTS = 6
 _SHOWN_ROUNDING = 0.0051
 
 
@@ -46,8 +45,8 @@ class Trial:
 
 def trials(root: Path, homeworks: list[str], seeds: Iterable[int]) -> Iterator[Trial]:
     """`root` is an empty folder for the class. The last notebook tried stays in it."""
-    home = Home()
-    build_demo(root, _STUDENTS, "en", homeworks, lambda: None)
+    home = Home(homeworks)
+    build_demo(root, len(STUDENTS), "en", homeworks, lambda: None)
     folder, runner = ClassFolder.open(root), Runner([root])
     assignments = [Assignment.open(folder, name) for name in homeworks]
     try:
@@ -61,7 +60,9 @@ def trials(root: Path, homeworks: list[str], seeds: Iterable[int]) -> Iterator[T
 def _trial(assignment: Assignment, seed: int, home: Home, runner: Runner) -> Trial:
     chance, folder = random.Random(f"student {seed}"), assignment.folder
     student = chance.choice(list(folder.roster.values()))
-    work = simulate(folder.variant(assignment.homework, student), chance.choice(("excellent", "good")), "en")
+    work = simulate(
+        folder.variant(assignment.homework, student), "good" if chance.random() < 0.25 else "excellent", "en"
+    )
     notebook = filled_notebook(folder.release(assignment.name), work.cells)
     editor = Editor(notebook, assignment.name, seed)
     editor.edit()
