@@ -153,3 +153,19 @@ def test_the_limits_of_a_cushion():
     assert not solve("sand-cushion", CUSHION | {"R_0": 200})["ok"]
     assert warned(solve("sand-cushion", CUSHION | {"R_0": None}), "itself is not checked")
     assert "fails even under" in refusal("sand-cushion", CUSHION | {"phi": 0, "c": 2})
+
+
+def test_sizing_says_so_when_the_profile_is_too_short():
+    assert "averaged down to" in refusal("pad-footing", LAYERED | {"N": 900, "layers": LAYERS[:2]})
+
+
+def test_the_bearing_layer_describes_its_own_soil():
+    solution = solve("design-resistance", LAYERED | {"b": 2, "I_L": 0.1})
+    assert solution["gamma_c1"] == 1.2
+    assert warned(solution, "Not used in the calculation: I_L")
+
+
+def test_what_a_verdict_does_not_cover_is_a_warning():
+    assert warned(solve("pad-footing", COLUMN | {"Q": 400, "M": -700}), "Sliding")
+    assert warned(solve("weak-layer", OVER_SOFT | {"d_b": 2}), "If the basement is deeper")
+    assert "The key Mx" in refusal("pad-footing", COLUMN | {"Mx": 50})

@@ -10,8 +10,10 @@ _WATER = Text(
     "Give buoyant unit weights and remove the key, or list the ground as layers if the problem has them.",
 )
 _SIDEWAYS = Text(
-    "Моменты и горизонтальные силы учитывают задачи eccentric-footing и strip-footing, крен — задача settlement.",
-    "Moments and horizontal forces belong to eccentric-footing and strip-footing, and tilt to settlement.",
+    "Задача eccentric-footing принимает M, Q, M_b и Q_b, strip-footing — M и Q, basement-footing — смещение e_0, "
+    "а settlement находит крен по M и M_b.",
+    "The problem eccentric-footing takes M, Q, M_b and Q_b; strip-footing takes M and Q; basement-footing takes the "
+    "offset e_0; and settlement finds the tilt from M and M_b.",
 )
 _WALL = Text(
     "Давление грунта на стену учитывает задача basement-footing.", "Earth pressure belongs to basement-footing."
@@ -22,18 +24,25 @@ _REMOVE = Text(
     "Уберите этот ключ, если он не нужен; какие ключи нужны вместе с ним, сказано в описании задачи.",
     "Remove the key if it is not meant; the problem's description says which other keys it goes with.",
 )
+_BASEMENT = Text(
+    "Подвал задают ключом basement_depth в задачах о фундаментах, ключами floor и structural_heights — в задаче "
+    "founding-depth, а котлован — ключами pit_b и pit_l в задаче settlement.",
+    "A basement is basement_depth in the footing problems, and floor with structural_heights in founding-depth; "
+    "in settlement, its pit is pit_b and pit_l.",
+)
 # The loads, sizes and conditions of a footing: left unread, any of them could hide a failure.
 _DECISIVE = {
-    **dict.fromkeys(
-        ("M", "M_b", "Q", "Q_b", "M_x", "M_y", "M_l", "Q_x", "Q_y", "Q_l", "e_0", "eccentricity"), _SIDEWAYS
-    ),
-    **dict.fromkeys(("water_depth", "gamma_sb", "aquiclude"), _WATER),
-    **dict.fromkeys(("surcharge", "surcharge_height", "backfill", "phi_backfill"), _WALL),
-    **dict.fromkeys(("basement_depth", "d_b", "d_1"), _REMOVE),
-    **dict.fromkeys(("N", "p", "p_base", "b", "l", "d", "circular", "layers", "pit_b", "pit_l", "s_u_cm"), _REMOVE),
+    **dict.fromkeys((f"{load}{axis}" for load in "MQ" for axis in ("", "b", "l", "x", "y", "0")), _SIDEWAYS),
+    **dict.fromkeys(("H", "Fh", "e0", "eccentricity"), _SIDEWAYS),
+    **dict.fromkeys(("waterdepth", "gammasb", "aquiclude"), _WATER),
+    **dict.fromkeys(("surcharge", "surchargeheight", "backfill", "phibackfill"), _WALL),
+    **dict.fromkeys(("basementdepth", "db", "d1"), _BASEMENT),
+    **dict.fromkeys(("N", "p", "pbase", "b", "l", "d", "circular", "layers", "sucm"), _REMOVE),
     "neighbours": _NEIGHBOURS,
+    "neighbors": _NEIGHBOURS,
     "z": _WEAK,
 }
+"""By the key without its underscores, so that `Mb` is caught as `M_b` is."""
 _DROPPED = Text(
     "Ключ {key} в этот расчёт не входит, а без него вывод может оказаться неверным. ",
     "The key {key} has no part in this calculation, and a conclusion that ignores it may be wrong. ",
@@ -55,8 +64,10 @@ _OTHER_CLASS = Text(
 def refuse_dropped(given: Given) -> None:
     """Once a footing's data are read, refuse a load, a size or a condition that is left over."""
     for key, value in given.raw.items():
-        if key in _DECISIVE and key not in given.entries and value not in (None, False, []):
-            raise given.error(_DROPPED.format(key=key) + _DECISIVE[key])
+        if key in given.entries or value is None or (isinstance(value, int | float | list) and not value):
+            continue
+        if advice := _DECISIVE.get(str(key).replace("_", "")):
+            raise given.error(_DROPPED.format(key=key) + advice)
     for entry in given.entries.values():
         if isinstance(entry, Group):
             for item in entry.items:

@@ -15,6 +15,12 @@ _BELOW_BASE = Text(
     "The basement floor at {depth} m lies below the base at d = {d} m. Make the basement shallower "
     "or the footing deeper.",
 )
+_FLOOR_AT_LIMIT = Text(
+    "Задано только d_b = 2 м, и пол подвала принят на этой глубине. Если подвал глубже, R завышено: задайте "
+    "basement_depth.",
+    "Only d_b = 2 m is given, so the basement floor is taken at that depth. If the basement is deeper, R is too high: "
+    "give basement_depth.",
+)
 _MISMATCH = Text(
     "d_1 = {d_1}, а от пола подвала до подошвы {actual}. Проверьте d_1, глубину подвала и глубину заложения.",
     "d_1 = {d_1}, yet the base is {actual} below the basement floor. Check d_1, the basement depth "
@@ -59,6 +65,8 @@ def record_basement(calc: Calculation, given: Given, d: float | None, gamma_abov
         ):
             calc.warn(_MISMATCH.format(d_1=r.d_1.write(d_1), actual=r.d_1.write(d - depth)))
     else:
+        if depth == r.DEEPEST_BASEMENT and not given.has(r.basement_depth):
+            calc.warn(_FLOOR_AT_LIMIT)
         d_1 = _effective_depth(calc, given, d, depth, gamma_above)
     if d is not None and (too_deep := compare(r.d_1.of(d_1), ">", q.d.of(d))):
         given.optional(r.basement_width)

@@ -1,5 +1,6 @@
 """The moments on a base, and the pressures that they cause at its edges and corners."""
 
+import math
 from dataclasses import dataclass
 
 from soilmech.errors import InputError
@@ -11,6 +12,8 @@ from soilmech.problems.footings.sizing import Size
 from soilmech.steps import Calculation, Comparison, Formula, Given, Quantity, compare, exact
 from soilmech.text import Text
 
+# A force above this share of the load is about what a weak soil holds by friction.
+_NOTICEABLE_SHEAR = 0.2
 _OVERTURNS = Text(
     "Равнодействующая вышла за подошву: e = {e} при стороне {length} м. Фундамент опрокидывается: "
     "увеличьте {side} или уменьшите момент.",
@@ -43,7 +46,8 @@ def read_moments(calc: Calculation, given: Given, shape: f.Shape, height: float 
     Q, Q_b = given.optional(m.Q_strip if is_strip else m.Q), None if is_strip else given.optional(m.Q_b)
     if Q is not None or Q_b is not None:
         height = given.number(m.footing_height, given.number(q.d) if height is None else height)
-        calc.note(_SLIDING)
+        may_slide = math.hypot(Q or 0, Q_b or 0) > _NOTICEABLE_SHEAR * given.number(f.N_strip if is_strip else f.N)
+        (calc.warn if may_slide else calc.note)(_SLIDING)
 
     def at_base(formula: Formula, result: Quantity, on_top: Quantity, force: float | None) -> float | None:
         if force is None:

@@ -112,8 +112,7 @@ def read_layered_ground(calc: Calculation, given: Given, d: float) -> LayeredGro
     else:
         gamma_above = column.layers[0].gamma
     bearing = next(layer for layer in column.layers if layer.bottom > exact(d))
-    factors = read_factors(
-        calc, given, given if describes_soil(given) or not describes_soil(bearing.data) else bearing.data
-    )
+    is_described_in_layer = not given.has(r.gamma_c1) and describes_soil(bearing.data)
+    factors = read_factors(calc, given, bearing.data if is_described_in_layer else given)
     calc.keep(column)
     return LayeredGround(factors | {"gamma_above": gamma_above}, column, d, given)

@@ -79,8 +79,10 @@ class Design:
         order = [*range(max(start, 0), len(sizes)), *range(start)]
         found: int | None = next(filter(passes, order), None)
         if found is None:
-            if sizes and not any(r.R.key in trial for trial in made.values()):
-                self.check(Calculation(), sizes[0])  # No size got as far as R, so the data are at fault: say how.
+            for index in (index for index in sorted(made) if r.R.key not in made[index]):
+                self.check(
+                    Calculation(), sizes[index]
+                )  # It did not get as far as R, so the data are at fault: say how.
             raise InputError(_nothing_passes(sizes, made))
         while found > 0 and passes(found - 1):
             found -= 1
