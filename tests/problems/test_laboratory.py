@@ -312,3 +312,9 @@ def test_any_one_damaged_value_gives_a_solution_or_a_clear_error(problem, journa
                 refused -= 1
         holder[key] = sound
     assert refused
+
+
+def test_a_spread_just_over_the_tolerance_is_written_with_enough_digits():
+    tins = [{"tin": 10, "wet": wet, "dry": 110} for wet in (150, 152.02)]
+    solution = sm.solve("plastic-limits", sm.example("lab-5") | {"liquid_tins": tins})
+    assert any("differ by 0.0202 where 0.0200 is allowed" in warning.en for warning in solution.warnings)

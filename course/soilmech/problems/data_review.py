@@ -64,9 +64,11 @@ _OTHER_CLASS = Text(
 def refuse_dropped(given: Given) -> None:
     """Once a footing's data are read, refuse a load, a size or a condition that is left over."""
     for key, value in given.raw.items():
-        if key in given.entries or value is None or (isinstance(value, int | float | list) and not value):
+        if key in given.entries or value is None or not (advice := _DECISIVE.get(str(key).replace("_", ""))):
             continue
-        if advice := _DECISIVE.get(str(key).replace("_", "")):
+        # No moment is as good as none, but water at a depth of 0 is not.
+        is_nil = isinstance(value, int | float | list) and not value and key not in ("water_depth", "z")
+        if not is_nil:
             raise given.error(_DROPPED.format(key=key) + advice)
     for entry in given.entries.values():
         if isinstance(entry, Group):

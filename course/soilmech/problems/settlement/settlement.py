@@ -265,7 +265,7 @@ def _record_sum(calc: Calculation, sublayers: list[Sublayer]) -> float:
     )
     shares = []
     for layer, own in groupby(sublayers, key=lambda x: x.layer):
-        name = Text("сжатие слоя {n}", "compression of layer {n}").format(n=layer.number)
+        name = Text("сжатие всего слоя", "compression of the whole layer")
         result = norm.s_layer.named(norm.s.key, f"s_{layer.number}", name)
         calc.part(layer.key, layer.title, hidden=True)  # names the part in a homework's list of answers
         shares.append(calc.part(layer.key).formula(norm.LAYER_COMPRESSION, result, s_i=[x.s for x in own]))

@@ -47,7 +47,7 @@ def ground(figure: Figure, solution: Solution, lang: Lang) -> None:
         _draw_basement(axes, -0.75 * b if is_inside else 0, floor, lang)
     if solution.problem == "pad-footing":
         weighed = drafting.rectangle(-b / 2, b / 2, floor if is_inside else 0, d)
-        name = Text("вес учтён в нагрузке", "weighed in the load")(lang)
+        name = Text("вес учтён в нагрузке", "weight added to the load")(lang)
         axes.add_patch(Polygon(weighed, fill=False, edgecolor=GREEN, lw=2.2, zorder=2.4, label=name))
     drafting.concrete(axes, drafting.footing_outline(b, d, min((d - floor) / 2, b / 5), b / 5, -0.6 * line))
     zone = drafting.rectangle(-b / 2, b / 2, d, d + z_R)
