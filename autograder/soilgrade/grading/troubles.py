@@ -101,8 +101,14 @@ def _is_own_cause(trouble: _Trouble) -> bool:
 
 def _sentence(trouble: _Trouble, numbers: list[Text]) -> Text:
     tasks = _TASKS[len(numbers) > 1].format(numbers=Text.join(", ", numbers))
-    ru, en = (text.partition("\n")[0][:_LONGEST_QUOTE].rstrip(".") for text in (trouble.text.ru, trouble.text.en))
+    ru, en = _quoted(trouble.text.ru), _quoted(trouble.text.en)
     return (tasks + _ELSEWHERE if trouble.is_elsewhere else tasks) + Text(f" — {ru}.", f" — {en}.")
+
+
+def _quoted(text: str) -> str:
+    """An error's words are the student's, and go on into terminals and spreadsheets."""
+    line = "".join(filter(str.isprintable, text.partition("\n")[0]))
+    return line.rstrip(".") if len(line) <= _LONGEST_QUOTE else line[:_LONGEST_QUOTE].rstrip() + "…"
 
 
 def _by_task(
