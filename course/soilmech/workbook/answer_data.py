@@ -30,11 +30,10 @@ def outputs(answer: object, parameters: Sequence[str], probes: Sequence[Sequence
         return None
     if not (_is_sympy(answer) or callable(answer)):
         return {"unreadable": _look(answer)}
-    try:
-        with contextlib.redirect_stdout(printed := _Printed()):
-            results = [as_data(_apply(answer, dict(zip(parameters, probe, strict=True)))) for probe in probes]
-    except Exception as error:
-        return {"failed": described(error)}
+    with contextlib.redirect_stdout(printed := _Printed()):
+        results = [_output(answer, dict(zip(parameters, probe, strict=True))) for probe in probes]
+    if all(isinstance(result, dict) and "failed" in result for result in results):
+        return results[0]
     if printed.is_used and None in results:
         return {"prints": True}
     # A function whose body is still `...` is no answer yet.
@@ -69,6 +68,13 @@ def _scalar(value: Any) -> object:
         if math.isfinite(number):
             return number
     raise ValueError("not one plain value")
+
+
+def _output(answer: object, inputs: Mapping[str, float]) -> object:
+    try:
+        return as_data(_apply(answer, inputs))
+    except Exception as error:
+        return {"failed": described(error)}
 
 
 def _apply(answer: Any, inputs: Mapping[str, float]) -> object:

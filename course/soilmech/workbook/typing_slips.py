@@ -37,8 +37,7 @@ def install(shell: Any, lang: Lang | None = None, on_slip: Callable[[Slip], None
     if guard is None:
         guard = _Guard(shell)
         shell.input_transformers_cleanup.append(guard)
-    if lang and guard not in (hooks := getattr(shell, "ast_transformers", [])):
-        hooks.append(guard)
+        getattr(shell, "ast_transformers", []).append(guard)
     guard.lang, guard.on_slip = lang or guard.lang, on_slip or guard.on_slip
     setattr(builtins, GUARD, guard)  # where `%reset` does not reach
 
@@ -91,7 +90,7 @@ class _Guard:
         for slip in sorted(dict.fromkeys(slips), key=lambda slip: slip.line):
             self._tell(slip)
         cell.body = guard_statements(cell.body, self._rows)
-        return ast.fix_missing_locations(cell)
+        return cell
 
     def admits(self, line: int, source: str, reads: str, binds: str) -> bool:
         """Whether a statement can run: not on a value that a failed statement left from some earlier task."""

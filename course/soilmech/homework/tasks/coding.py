@@ -2,6 +2,7 @@
 
 import functools
 import inspect
+import statistics
 import textwrap
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -20,13 +21,25 @@ from soilmech.homework.tasks.base import Case, Data, Task
 from soilmech.homework.variants.draw import Draw
 from soilmech.steps import Quantity, Subject, Value
 from soilmech.text import Lang, Text
+from soilmech.workbook.slip import message_advice
 
 _PROBES = 40
+# What passed the self-check may miss a rare case among the unseen inputs. A table of outputs misses most of them.
+_LEAST_RIGHT_IF_SELF_CHECKED = 0.75
 _FUNCTION = Text("функция `f({names})`", "the function `f({names})`")
 _FORMULA = Text("формула SymPy из символов `{names}`", "a SymPy formula in the symbols `{names}`")
 _EXAMPLE = Text("Например, при `{inputs}` получается {output}.", "For example, `{inputs}` gives {output}.")
 _RETURNS = Text("Возможные ответы: {options}.", "The possible results: {options}.")
 _FAILED = Text("При вычислении возникла ошибка: {error}", "Evaluating it raised an error: {error}")
+_FAILED_AT = Text("При `{inputs}` возникла ошибка: {error}", "`{inputs}` raised an error: {error}")
+_PRINTS = Text(
+    "Функция печатает результат, но не возвращает его: замените `print(...)` на `return ...`.",
+    "The function prints its result and does not hand it back: write `return ...` in place of `print(...)`.",
+)
+_RETURNS_NOTHING = Text(
+    "При `{inputs}` функция ничего не возвращает: каждая её ветвь должна кончаться строкой с `return`.",
+    "The function returns nothing for `{inputs}`: each of its branches must end in a line with `return`.",
+)
 _NOT_CODE = Text("Нужна {what}, а не её значение.", "The answer must be {what}, not its value.")
 _MISSES = Text(
     "Верных результатов {right} из {count}. Одна из ошибок — при `{inputs}`: посчитайте этот случай вручную.",
@@ -45,6 +58,8 @@ class Routine:
     """Inputs by name, in the order of the function's parameters."""
     edges: Sequence[Mapping[str, float]] = ()
     """Inputs that are always tried, such as class bounds."""
+    tolerance: float = 0.005
+    """The share by which rounding the steps may move the result."""
 
     def __call__(self, inputs: Mapping[str, float]) -> Value:
         if isinstance(self.model, str):
@@ -69,17 +84,18 @@ class Coding(Task):
         return {"routine": draw.integer(0, len(self.routines) - 1)}
 
     def case(self, data: Data, number: int) -> "CodingCase":
-        return CodingCase(self, data, number, "marking")
+        return CodingCase(self, data, number)
 
 
 class CodingCase(Case):
     task: Coding
 
-    def __init__(self, task: Coding, data: Data, number: int, purpose: str) -> None:
+    def __init__(self, task: Coding, data: Data, number: int, *, is_self_check: bool = False) -> None:
         self.task, self.data, self.number, self.given = task, data, number, {}
         self.routine: Routine = task.routines[data["routine"]]
-        draw = Draw("probes", task.id, number, purpose)
-        self.probes = [*(self.routine.sample(draw) for _ in range(_PROBES)), *self.routine.edges]
+        self._at_home = self._drawn("self-check")
+        self._unseen = [] if is_self_check else self._drawn("marking")
+        self.probes = [*self._unseen, *self._at_home]
         self.names = list(self.probes[0])
         self.rows = [[probe[name] for name in self.names] for probe in self.probes]
         self.what = (_FORMULA if isinstance(self.routine.model, str) else _FUNCTION).format(names=", ".join(self.names))
@@ -87,10 +103,11 @@ class CodingCase(Case):
         self.questions = [Question("f", self.what, Text.same(model if isinstance(model, str) else model.__name__))]
 
     def for_self_check(self) -> "CodingCase":
-        return CodingCase(self.task, self.data, self.number, "self-check")
+        return CodingCase(self.task, self.data, self.number, is_self_check=True)
 
     def payload(self, lang: Lang) -> Data:
-        return super().payload(lang) | {"probing": {"parameters": self.names, "probes": self.rows}}
+        given = {"routine": self.data["routine"] + 1}
+        return super().payload(lang) | {"given": given, "probing": {"parameters": self.names, "probes": self.rows}}
 
     def key(self) -> Mapping[str, object]:
         return {"f": lambda *inputs: self.routine(dict(zip(self.names, inputs, strict=True)))}
@@ -100,16 +117,21 @@ class CodingCase(Case):
         match answers.get("f"):
             case None:
                 mark = Mark(question, "missing")
-            case {"outputs": list(outputs)} if len(outputs) == len(self.probes):
+            # Answers stored by version 0.1 hold the unseen inputs alone.
+            case {"outputs": list(outputs)} if outputs and len(outputs) in (len(self.probes), len(self._unseen)):
                 mark = self._judge(outputs)
             case {"failed": str(error)}:
-                mark = Mark(question, "invalid", "f", _FAILED.format(error=as_written(error)))
+                mark = Mark(question, "invalid", "f", _FAILED.format(error=_explained(error)))
+            case {"prints": True}:
+                mark = Mark(question, "invalid", "f", _PRINTS)
             case other:
                 mark = Mark(question, "invalid", other, _NOT_CODE.format(what=self.what))
         return Marks({"f": mark})
 
     def objection(self) -> str | None:
-        return None if len({self.routine(probe) for probe in self.probes}) > 1 else "a constant would pass"
+        return (
+            None if len({self.routine(probe) for probe in self._unseen or self.probes}) > 1 else "a constant would pass"
+        )
 
     def data_blocks(self, lang: Lang) -> list[Block]:
         inputs, result = self.routine.sample(Draw("example", self.task.id, self.number)), self.routine.result
@@ -120,19 +142,40 @@ class CodingCase(Case):
         return [Paragraph(self.routine.text(lang)), Paragraph(example(lang))]
 
     def solution_html(self, lang: Lang) -> str:
-        return f"<pre>{escape(self.routine.source(self.names, f'{self.task.id}.f'))}</pre>"
+        # At home only practice shows a solution. Its sheet is `task`: pasted in, it must not replace a graded answer.
+        sheet = self.task.id if self._unseen else "task"
+        return f"<pre>{escape(self.routine.source(self.names, f'{sheet}.f'))}</pre>"
 
     def key_html(self, lang: Lang) -> str:
         return self.solution_html(lang)
 
+    def _drawn(self, purpose: str) -> list[Mapping[str, float]]:
+        draw = Draw("probes", self.task.id, self.number, purpose)
+        return [*(self.routine.sample(draw) for _ in range(_PROBES)), *self.routine.edges]
+
     def _judge(self, outputs: Sequence[object]) -> Mark:
-        missed = [
-            probe for probe, output in zip(self.probes, outputs, strict=True) if not self._is_right(probe, output)
-        ]
-        if not missed:
+        tried = list(zip(self.probes, outputs, strict=False))
+        are_right = [self._is_right(probe, output) for probe, output in tried]
+        if self._passes(are_right):
             return Mark(self.questions[0], "correct", "f")
-        reason = _MISSES.format(right=len(outputs) - len(missed), count=len(outputs), inputs=_written(missed[0]))
+        probe, output = tried[are_right.index(False)]
+        match output:
+            case {"failed": str(error)}:
+                reason = _FAILED_AT.format(inputs=_written(probe), error=_explained(error))
+                return Mark(self.questions[0], "invalid", "f", reason)
+            case None:
+                reason = _RETURNS_NOTHING.format(inputs=_written(probe))
+            case _:
+                reason = _MISSES.format(right=sum(are_right), count=len(tried), inputs=_written(probe))
         return Mark(self.questions[0], "wrong", "f", reason)
+
+    def _passes(self, are_right: Sequence[bool]) -> bool:
+        """Right on all the unseen inputs; or on all those of the self-check, and not by having learnt them."""
+        unseen, at_home = are_right[: len(self._unseen)], are_right[len(self._unseen) :]
+        if unseen and all(unseen):
+            return True
+        new = [right for probe, right in zip(self._unseen, unseen, strict=True) if probe not in self._at_home]
+        return bool(at_home) and all(at_home) and sum(new) >= _LEAST_RIGHT_IF_SELF_CHECKED * len(new)
 
     def _is_right(self, probe: Mapping[str, float], output: object) -> bool:
         result, expected = self.routine.result, self.routine(probe)
@@ -140,8 +183,18 @@ class CodingCase(Case):
             return False
         value = read_answer(output, result)
         if isinstance(result, Quantity):
-            return stands_for(float(value), float(expected), float(expected), result)
+            margin = self.routine.tolerance * max(abs(float(expected)), self._usual_size)
+            return stands_for(float(value), float(expected) - margin, float(expected) + margin, result)
         return value == expected
+
+    @functools.cached_property
+    def _usual_size(self) -> float:
+        """A result near zero is a small difference, which rounding moves as much as any other result."""
+        return statistics.median(abs(float(self.routine(probe))) for probe in self._at_home)
+
+
+def _explained(error: str) -> Text:
+    return Text.join(". ", filter(None, (Text.same(as_written(error)), message_advice(error))))
 
 
 def _written(inputs: Mapping[str, float]) -> str:

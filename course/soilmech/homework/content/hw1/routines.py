@@ -44,7 +44,9 @@ def _measured(draw: Draw) -> dict[str, float]:
 
 def _routine(model: Callable[..., float], ru: str, en: str) -> Routine:
     result = q.gamma_sb if model in (saturated_weight, buoyant_weight) else q.S_r
-    return Routine(Text(f"Ваша функция возвращает {ru}.", f"Your function returns {en}."), result, model, _measured)
+    text = Text(f"Ваша функция возвращает {ru}.", f"Your function returns {en}.")
+    # The share of air is a small difference of rounded shares.
+    return Routine(text, result, model, _measured, tolerance=0.015 if model is air_content else 0.005)
 
 
 ROUTINES = (

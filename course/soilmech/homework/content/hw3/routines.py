@@ -8,6 +8,8 @@ from soilmech.norms import quantities as q
 from soilmech.norms.footings import frost
 from soilmech.text import Text
 
+_ROUNDED_K_H = 0.0125  # the books keep two decimals of a factor as small as 0.4
+
 
 def design_frost_depth(d_fn: float, k_h0: float, a_f: float) -> float:
     addition = 0.1 * min(max(a_f - 0.5, 0), 1)
@@ -80,6 +82,7 @@ ROUTINES = (
         design_frost_depth,
         _inputs("d_fn", "k_h0", "a_f"),
         [{"d_fn": 2, "k_h0": k_h0, "a_f": a_f} for k_h0, a_f in ((1, 1.2), (0.6, 0.1), (0.6, 2))],
+        tolerance=_ROUNDED_K_H,
     ),
     Routine(
         Text(
@@ -140,5 +143,6 @@ ROUTINES = (
         thermal_factor,
         _inputs("k_h0", "b", "b_w"),
         [{"k_h0": k_h0, "b": b, "b_w": 0.6} for k_h0, b in ((1, 3), (0.6, 0.8), (0.6, 4.6))],
+        tolerance=_ROUNDED_K_H,
     ),
 )

@@ -78,10 +78,12 @@ ROUTINES = [
     ),
     Routine(
         Text(
-            "Вода стоит вровень с поверхностью песка мощностью `h` (его вес под водой `gamma_sb`). Ниже лежит водоупор "
-            "с удельным весом `gamma`. Найдите σ_zg (кПа) на глубине `z`: в песке или в водоупоре. γ_w = 10 кН/м³.",
-            "Water stands level with the surface of a sand `h` thick (buoyant weight `gamma_sb`). Below is an "
-            "aquiclude of unit weight `gamma`. Find σ_zg (kPa) at a depth `z` in either soil. γ_w = 10 kN/m³.",
+            "Вода стоит вровень с поверхностью песка мощностью `h` (его удельный вес под водой `gamma_sb`). Ниже лежит "
+            "водоупор с удельным весом `gamma`; на его кровле σ_zg возрастает на γ_w·h, где γ_w = 10 кН/м³. Найдите "
+            "σ_zg (кПа) на глубине `z`: в песке или в водоупоре.",
+            "Water stands level with the surface of a sand `h` thick (buoyant unit weight `gamma_sb`). Below is an "
+            "aquiclude of unit weight `gamma`, at whose top σ_zg jumps by γ_w·h, with γ_w = 10 kN/m³. Find σ_zg (kPa) "
+            "at a depth `z` in either soil.",
         ),
         q.sigma_zg,
         overburden_with_aquiclude,

@@ -46,6 +46,7 @@ ROUTINES = (
         _MASS,
         mass_for_ring,
         _ranges(V=(50, 150), rho_s=(2.64, 2.72), e=(0.55, 0.9), w=(0.04, 0.18)),
+        tolerance=0.01,  # two densities may be rounded on the way
     ),
     Routine(
         Text(
