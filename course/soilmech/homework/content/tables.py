@@ -27,6 +27,14 @@ COLLAPSE_RULE = Text(
 )
 
 
+FINE_SAND_RULE = Text(
+    "Если первые три строки не подходят, найдите и содержание частиц крупнее 0,1 мм: оно отличает мелкий песок от "
+    "пылеватого. Записывать его в ответ не нужно.",
+    "If none of the first three rows fits, find the share coarser than 0.1 mm as well: it tells a fine sand from a "
+    "silty one. It need not be entered as an answer.",
+)
+
+
 def sand_names(lang: Lang) -> Grid:
     caption = Text(
         "Пески по крупности: берут первую подходящую строку", "Sands by grain size: take the first row that fits"

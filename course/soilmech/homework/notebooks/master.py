@@ -136,7 +136,7 @@ def _template(homework: Homework, task: Task, lang: Lang) -> str:
     if isinstance(task, Coding):
         return f"{_FUNCTION_TEMPLATE(lang)}\n{task.id}.f = ..."
     questions = find_case(homework, task, 0).questions
-    names = ((question.key, step_name(question.subject)(lang)) for question in questions)
+    names = ((question.key, step_name(question.subject, task.places.get(question.key))(lang)) for question in questions)
     return "\n".join(f"{answer_target(task.id, key)} = ...  # {name[:1].lower()}{name[1:]}" for key, name in names)
 
 

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any, TypeAlias
 
@@ -12,6 +12,7 @@ from soilmech.homework.marking.marks import Marks, Question
 from soilmech.homework.notebooks.pages import key_grid, page, questions_grid
 from soilmech.homework.variants.draw import Draw
 from soilmech.steps import Category, Scale, Table
+from soilmech.steps.source import Status
 from soilmech.text import Lang, Text
 
 Data: TypeAlias = dict[str, Any]
@@ -29,6 +30,10 @@ class Task(ABC):
     """How the name of the lesson to revisit begins, such as `practice-02`."""
     tables: Sequence[Printed] = ()
     """Printed under the statement: all that any variant could need, so that the choice gives nothing away."""
+    places: Mapping[str, Text] = field(default_factory=dict)
+    """By an answer's key, where it is taken, if the title of its part of the solution does not say."""
+    unneeded: Sequence[str] = ()
+    """Symbols of the problem's data that no asked step uses. They are not printed."""
 
     @property
     def number(self) -> str:
@@ -49,7 +54,14 @@ class Case(ABC):
     data: Data
     given: Data
     """The part of the data that the student is told."""
-    questions: Sequence[Question]
+
+    @property
+    def questions(self) -> Sequence[Question]:
+        return self._questions
+
+    @questions.setter
+    def questions(self, questions: Sequence[Question]) -> None:
+        self._questions = [replace(question, part=self._place_of(question)) for question in questions]
 
     @abstractmethod
     def mark(self, answers: Mapping[str, object]) -> Marks:
@@ -87,12 +99,28 @@ class Case(ABC):
         return {"given": self.given, "keys": keys, "names": names, "statement": self.statement_html(lang)}
 
     def statement_html(self, lang: Lang, variable: str | None = None) -> str:
-        data = page([Paragraph(self.task.statement(lang)), *self.data_blocks(lang)])
+        data = page([Paragraph(self.task.statement(lang)), *_without(self.task.unneeded, self.data_blocks(lang))])
         questions = page([questions_grid(variable or self.task.id, self.questions, lang)])
         return "\n".join([data, *_tables_html(self.task, lang), questions])
 
     def key_html(self, lang: Lang) -> str:
         return page([key_grid(self.questions, lang)])
+
+    def _place_of(self, question: Question) -> Text | None:
+        """None where the name says it already, as "compression of layer 2" does."""
+        name = question.subject if isinstance(question.subject, Text) else question.subject.name
+        part = self.task.places.get(question.key, question.part)
+        return None if part and part.en.lower() in name.en.lower() else part
+
+
+def _without(symbols: Sequence[str], blocks: Sequence[Block]) -> list[Block]:
+    kept = [
+        replace(block, rows=[row for row in block.rows if row[1] not in symbols])
+        if symbols and isinstance(block, Grid)
+        else block
+        for block in blocks
+    ]
+    return [block for block in kept if not isinstance(block, Grid) or block.rows]
 
 
 @cache
@@ -102,11 +130,12 @@ def _tables_html(task: Task, lang: Lang) -> list[str]:
 
 
 def _printed(table: Printed, lang: Lang) -> Block:
+    """A task is marked by its tables as they are printed, so how well they are confirmed is left to the lesson."""
     match table:
         case Table():
-            return table_grid(table, lang)
+            return table_grid(replace(table, source=table.source.rated(Status.PRINTED)), lang)
         case Scale():
-            return scale_grid(table, lang)
+            return scale_grid(replace(table, source=table.source.rated(Status.PRINTED)), lang)
         case Text():
             return Paragraph(table(lang))
     return table(lang)

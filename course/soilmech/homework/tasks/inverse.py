@@ -2,12 +2,14 @@
 
 import copy
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from soilmech.display.blocks import Block, Paragraph
 from soilmech.display.grids import given_blocks
 from soilmech.display.working import solution_blocks
+from soilmech.homework.marking.envelope import lost_within
 from soilmech.homework.marking.marker import unread
 from soilmech.homework.marking.marks import Mark, Marks, Question, named
 from soilmech.homework.marking.rounding import half_unit, stands_for
@@ -22,10 +24,10 @@ from soilmech.text import Lang, Text
 
 _PROBING_STEP = 0.001
 _LOOSEST_TOLERANCE = 0.05
-_REQUIRED = Text("Должно получиться: {name} {symbol} = {value}.", "The result must be: {name} {symbol} = {value}.")
+_REQUIRED = Text("Дано также: {name} {symbol} = {value}.", "Also given: {name} {symbol} = {value}.")
 _MISSES = Text(
-    "С этим значением требуемый результат не получается. Проверьте себя прямым расчётом.",
-    "This value does not give the required result. Check yourself by calculating forwards.",
+    "С этим значением заданный результат не получается. Проверьте себя прямым расчётом.",
+    "This value does not give the stated result. Check yourself by calculating forwards.",
 )
 _CHECKED = Text("Ответ: {symbol} = {value}. Проверка прямым расчётом:", "Answer: {symbol} = {value}. Checked forwards:")
 
@@ -36,6 +38,8 @@ class Inverse(ProblemTask):
     """The given number that is kept from the student: a key, or a path such as `layers.1.E`."""
     target: str
     """The step whose value they are told instead. It must rise or fall steadily with the unknown."""
+    unknown_name: Text | None = None
+    """What the unknown is in this task, if the problem's own name for it would mislead."""
 
     def case(self, data: Data, number: int) -> "InverseCase":
         return InverseCase(self, data, number)
@@ -55,7 +59,8 @@ class InverseCase(ProblemCase):
         self.required = rounded(self.solution[task.target], self.goal.shown_digits(self.solution[task.target]))
         del self._holder(self.given)[self.name]
         self.given[self.goal.key] = self.required
-        self.questions = [Question(self.name, self.quantity, self.quantity.write(self.drawn))]
+        asked = replace(self.quantity, name=task.unknown_name or self.quantity.name)
+        self.questions = [Question(self.name, asked, self.quantity.write(self.drawn))]
 
     def with_unknown(self, value: float) -> Data:
         data = copy.deepcopy(self.data)
@@ -88,24 +93,45 @@ class InverseCase(ProblemCase):
         return [Paragraph(answer(lang)), *solution_blocks(self.solution, lang)]
 
     def _judge(self, question: Question, answer: object) -> Mark:
-        value, tolerance = read_number(answer, self.quantity, self.drawn), self._tolerance()
+        value = read_number(answer, self.quantity, self.drawn)
+        # Most right answers are this close, and the full tolerance takes many runs to find.
+        least = self._carried_back(lost_within(self.solution.steps[self.task.target]))
+        if stands_for(value, self.drawn - least, self.drawn + least, self.quantity):
+            return Mark(question, "correct", answer)
+        tolerance = self._tolerance()
 
         def is_right(number: float) -> bool:
-            return stands_for(number, self.drawn - tolerance, self.drawn + tolerance, self.quantity)
+            return any(stands_for(number, root - tolerance, root + tolerance, self.quantity) for root in self._roots)
 
         if is_right(value):
             return Mark(question, "correct", answer)
         slip = next((slip for factor, slip in factor_slips(self.quantity) if is_right(value / factor)), None)
         return named(question, answer, slip) if slip else Mark(question, "wrong", answer, _MISSES)
 
+    @cached_property
+    def _slope(self) -> float:
+        step = _PROBING_STEP * (abs(self.drawn) or 1)
+        moved = solve(self.task.problem, self.with_unknown(self.drawn + step))[self.task.target]
+        return float(moved - self.solution[self.task.target]) / step
+
+    @cached_property
+    def _roots(self) -> list[float]:
+        """The unknown as drawn, and as it comes out by honest ways that change the data, such as thinner sublayers."""
+        target, reached = self.task.target, self.solution[self.task.target]
+        ways = (way for way in self.reference.ways if self._slope and any(one.given for one in way))
+        shifts = (reached - self.reference.rework(way).values.get(target, reached) for way in ways)
+        return [self.drawn, *(self.drawn + shift / self._slope for shift in shifts)]
+
     def _tolerance(self) -> float:
         """What honest work can do to the target, carried back to the unknown along the slope between them."""
         target, envelope = self.task.target, self.reference.envelope
         reached = self.solution[target]
-        step = _PROBING_STEP * (abs(self.drawn) or 1)
-        slope = abs(solve(self.task.problem, self.with_unknown(self.drawn + step))[target] - reached) / step
         other_ways = max(abs(run.values.get(target, reached) - reached) for run in self.reference.honest_runs[::2])
-        spread = max(envelope.below[target], envelope.above[target]) + other_ways
+        return self._carried_back(max(envelope.below[target], envelope.above[target]) + other_ways)
+
+    def _carried_back(self, spread: float) -> float:
+        """The rounding of the stated target is added to the spread."""
+        reached, slope = self.solution[self.task.target], abs(self._slope)
         spread += abs(self.required - reached) + min(half_unit(self.goal), 0.01 * abs(reached))
         return float(spread / slope) if slope else float("inf")
 

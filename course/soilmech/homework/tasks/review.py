@@ -37,7 +37,7 @@ _NOT_THIS_LINE = Text(
     "The first error is in another line. Redo the lines in order, each from the numbers above it.",
 )
 _NOT_THIS_VALUE = Text("В ошибочной строке должно быть другое значение.", "The wrong line should have another value.")
-_EXPLAINED = Text("Ошибка в строке {line}. {title}. {advice}", "Line {line} is wrong. {title}. {advice}")
+_EXPLAINED = Text("Ошибка в строке {line}. {advice}", "Line {line} is wrong. {advice}")
 _UNUSABLE = Text("Ошибка «{id}» здесь не видна.", "The mistake '{id}' does not show here.")
 
 
@@ -63,7 +63,7 @@ class ReviewCase(ProblemCase):
     def __init__(self, task: Review, data: Data, number: int) -> None:
         super().__init__(task, data, number, data["given"])
         self.planted = next(mistake for mistake in task.mistakes if mistake.id == data["planted"])
-        sheet, sound = self.reference.rework([self.planted], rounding=True), self.reference.honest_runs[1]
+        sheet, sound = self.reference.rework([self.planted], rounding=True), self.reference.by_hand
         self.lines = [
             step
             for key, step in sheet.steps.items()
@@ -81,15 +81,21 @@ class ReviewCase(ProblemCase):
     def key(self) -> Mapping[str, object]:
         return {"step": self.line, "value": self.solution[self.wrong.key]}
 
+    def payload(self, lang: Lang) -> Data:
+        """The lines to check are data of the statement too."""
+        lines = [{"name": step.key, "value": step.value, "digits": _shown_digits(step)} for step in self.lines]
+        return super().payload(lang) | {"given": self.given | {"lines": lines}}
+
     def mark(self, answers: Mapping[str, object]) -> Marks:
         step, value = self.questions
         line, correction = answers.get("step"), answers.get("value")
         labelled = _LABELLED_LINE.fullmatch(line) if isinstance(line, str) else None
         number = labelled[1] if labelled else line
         by_line = unread(step, number) or _verdict(step, line, read_answer(number, _STEP) == self.line, _NOT_THIS_LINE)
-        by_value = unread(replace(value, subject=self.wrong.subject), correction)
+        context = Context(self.solution, self.wrong.key, {})
+        by_value = unread(replace(value, subject=self.wrong.subject), correction, context)
         if by_value is None:
-            read = read_answer(correction, self.wrong.subject, Context(self.solution, self.wrong.key, {}))
+            read = read_answer(correction, self.wrong.subject, context)
             is_right = self.reference.is_honest(self.wrong.key, read)
             by_value = _verdict(value, correction, is_right, _NOT_THIS_VALUE)
         elif by_value.verdict == "invalid" and not by_line.is_credited:
@@ -109,11 +115,15 @@ class ReviewCase(ProblemCase):
         return [*super().data_blocks(lang), Grid(_SHEET(lang), [text(lang) for text in _HEADER], rows)]
 
     def solution_blocks(self, lang: Lang) -> list[Block]:
-        explained = _EXPLAINED.format(line=self.line, title=self.planted.title, advice=self.planted.advice)
+        explained = _EXPLAINED.format(line=self.line, advice=self.planted.advice)
         return [Paragraph(explained(lang)), *solution_blocks(self.solution, lang, [self.wrong.key])]
 
     def _name(self, step: Step) -> Text:
         return step_name(step.subject, part_title(self.solution, step.key))
+
+
+def _shown_digits(step: Step) -> int | None:
+    return step.subject.shown_digits(float(step.value)) if isinstance(step.subject, Quantity) else None
 
 
 def _verdict(question: Question, answer: object, is_right: bool, reason: Text) -> Mark:

@@ -6,6 +6,7 @@ from soilmech.homework.content.hw1.routines import ROUTINES
 from soilmech.homework.content.tables import (
     COLLAPSE_RULE,
     CONSISTENCY_TABLES,
+    FINE_SAND_RULE,
     SATURATION_RULE,
     collapse_limits,
     sand_densities,
@@ -72,7 +73,7 @@ HW1 = Homework(
             generate=grading,
             ask=["coarser_2", "coarser_0_5", "coarser_0_25", "sand"],
             weights={"sand": 4},
-            tables=[sand_names],
+            tables=[sand_names, FINE_SAND_RULE],
             points=2,
             lesson="practice-01",
         ),

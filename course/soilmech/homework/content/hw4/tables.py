@@ -16,25 +16,26 @@ ALPHA_TABLE = replace(
 )
 RESISTANCE_RULE = Text(
     "R = (γ_c1·γ_c2/k)·[M_γ·k_z·b·γ_II + M_q·d_1·γ′_II + (M_q − 1)·d_b·γ′_II + M_c·c]. При ширине до 10 м "
-    "коэффициент k_z равен 1. Без подвала d_1 = d и d_b = 0.",
-    "R = (γ_c1·γ_c2/k)·[M_γ·k_z·b·γ_II + M_q·d_1·γ′_II + (M_q − 1)·d_b·γ′_II + M_c·c]. For b < 10 m, k_z = 1. "
-    "With no basement, d_1 = d and d_b = 0.",
+    "коэффициент k_z равен 1.",
+    "R = (γ_c1·γ_c2/k)·[M_γ·k_z·b·γ_II + M_q·d_1·γ′_II + (M_q − 1)·d_b·γ′_II + M_c·c]. For b < 10 m, k_z = 1.",
 )
+NO_BASEMENT_RULE = Text("Без подвала d_1 = d и d_b = 0.", "With no basement, d_1 = d and d_b = 0.")
 BASEMENT_RULE = Text(
-    "Расчётная глубина подвала d_b равна глубине его пола, но не больше 2 м. Если подвал шире 20 м, то d_b = 0.",
-    "The design depth d_b is the depth of the basement floor, but no more than 2 m. A basement wider than 20 m has "
-    "d_b = 0.",
+    "Глубину h_b отсчитывают от поверхности земли до верха пола подвала. Расчётная глубина подвала d_b равна h_b, но "
+    "не больше 2 м. Если подвал шире 20 м, то d_b = 0.",
+    "The depth h_b runs from the ground surface to the top of the basement floor. The design depth d_b is h_b, but no "
+    "more than 2 m. A basement wider than 20 m has d_b = 0.",
 )
 FLOOR_RULE = Text(
-    "d_1 = h_s + h_cf·γ_cf/γ′_II, где h_s — грунт между подошвой и низом пола. Коэффициент k равен 1, если φ и c "
-    "получены испытаниями, и 1,1, если взяты из таблиц.",
-    "d_1 = h_s + h_cf·γ_cf/γ′_II, where h_s is the soil between the base and the underside of the floor. The factor k "
-    "is 1 if φ and c come from tests, and 1.1 if from tables.",
+    "d_1 = h_s + h_cf·γ_cf/γ′_II, где h_s = d − h_b − h_cf — толщина грунта между подошвой и низом пола. "
+    "Коэффициент k равен 1, если φ и c получены испытаниями, и 1,1, если взяты из таблиц.",
+    "d_1 = h_s + h_cf·γ_cf/γ′_II, where h_s = d − h_b − h_cf is the soil between the base and the underside of the "
+    "floor. The factor k is 1 if φ and c come from tests, and 1.1 if from tables.",
 )
 WEIGHT_RULE = Text(
     "Стена или подколонник доходит до поверхности земли; удельный вес грунта на уступах равен γ′_II. "
     "Недогрузка основания δ = (R − p)/R·100 %.",
-    "The wall or pedestal rises to the ground surface, and the fill on the ledges weighs γ′_II. "
+    "The wall or pedestal rises to the ground surface, and the fill on the ledges has the unit weight γ′_II. "
     "The unused share of the resistance is δ = (R − p)/R·100 %.",
 )
 SLABS = Text("Ширины плит, м: {widths}.", "Slab widths, m: {widths}.").format(
@@ -42,9 +43,11 @@ SLABS = Text("Ширины плит, м: {widths}.", "Slab widths, m: {widths}."
 )
 EQUIVALENT_RULE = Text(
     "σ_zp = α·(p − σ_zg,0). Условный фундамент: A_z = N/σ_zp; b_z = √(A_z + a²) − a, где a = (l − b)/2; "
-    "у ленты b_z = A_z/(1 м).",
+    "у ленты b_z = A_z/(1 м). Его подошва лежит на кровле слабого слоя, поэтому в формуле R берут b = b_z, "
+    "d_1 = d + z и d_b = 0. Слой выдержит, если σ_zg + σ_zp ≤ R_z.",
     "σ_zp = α·(p − σ_zg,0). The equivalent footing: A_z = N/σ_zp; b_z = √(A_z + a²) − a, where a = (l − b)/2; "
-    "for a strip b_z = A_z/(1 m).",
+    "for a strip b_z = A_z/(1 m). Its base lies on top of the weak layer, so the formula of R takes b = b_z, "
+    "d_1 = d + z and d_b = 0. The layer holds if σ_zg + σ_zp ≤ R_z.",
 )
 EDGE_RULE = Text(
     "Фундамент проходит, если p ≤ R, p_max ≤ 1,2R и подошва не отрывается.",
@@ -57,11 +60,11 @@ LIFT_OFF_RULE = Text(
 )
 WALL_RULE = Text(
     "Глубина заложения d — сумма толщин слоёв, γ′_II — их средневзвешенный удельный вес. Высота стены L = d + h_q; "
-    "d_1 отсчитывают от пола подвала. Давление p_a = γ′_II·L·tg²(45° − φ_b/2). Бетонная стена "
+    "d_1 = d − h_b. Давление p_a = γ′_II·L·tg²(45° − φ_b/2). Бетонная стена "
     "доходит до поверхности земли. Грунт лежит только на наружном уступе, от верха плиты до верха слоя h_q. "
     "Момент M = p_a·L²/15 − N_g·e_1, где e_1 — плечо этого грунта относительно центра подошвы.",
     "The founding depth d is the sum of the layers' thicknesses, and γ′_II their weighted mean unit weight. "
-    "The wall's height is L = d + h_q; d_1 is measured from the basement floor. The pressure is "
+    "The wall's height is L = d + h_q; d_1 = d − h_b. The pressure is "
     "p_a = γ′_II·L·tan²(45° − φ_b/2). The concrete wall rises to the ground surface. Fill lies on the "
     "outer ledge only, "
     "from the slab to the top of the layer h_q. The moment is M = p_a·L²/15 − N_g·e_1, where e_1 is the lever arm of "

@@ -1,5 +1,7 @@
 """Homework 4: the size of a footing (practice examples 14–18)."""
 
+from collections.abc import Callable
+
 from soilmech.homework import Coding, Direct, Homework, Inverse, Review, rounded
 from soilmech.homework.content.hw4 import generators, tables
 from soilmech.homework.content.hw4.routines import ROUTINES
@@ -10,15 +12,24 @@ from soilmech.steps import Solution, exact
 from soilmech.text import Text
 
 _FOR_R = (tables.RESISTANCE_RULE, tables.strength_factors)
+_WITHOUT_BASEMENT = (tables.RESISTANCE_RULE + Text.same(" ") + tables.NO_BASEMENT_RULE, tables.strength_factors)
 _FOR_WALL = (tables.WALL_RULE, tables.BASEMENT_RULE, tables.EDGE_RULE, *_FOR_R)
 
 
-def _is_economical_slab(values: Values) -> bool:
-    return exact(values["b"]) in SLAB_WIDTHS and bool(values["p"] >= 0.8 * values["R"])
+def _economical(size: Text, is_allowed: Callable[[float], bool], unused: int) -> dict[Text, Callable[[Values], bool]]:
+    thrift = Text("недогрузка не больше {share} %", "no more than {share} % of R is unused").format(share=unused)
+    return {
+        size: lambda values: is_allowed(values["b"]),
+        thrift: lambda values: bool(values["p"] >= (100 - unused) / 100 * values["R"]),
+    }
 
 
-def _is_economical_square(values: Values) -> bool:
-    return exact(10 * values["b"]).is_integer() and bool(values["p"] >= 0.85 * values["R"])
+_ECONOMICAL_SLAB = _economical(
+    Text("ширина взята из списка плит", "the width is one of the listed slabs"), lambda b: exact(b) in SLAB_WIDTHS, 20
+)
+_ECONOMICAL_SQUARE = _economical(
+    Text("сторона кратна 0,1 м", "the side is a multiple of 0.1 m"), lambda b: exact(10 * b).is_integer(), 15
+)
 
 
 def _rounds_one_way(solution: Solution) -> bool:
@@ -77,8 +88,8 @@ HW4 = Homework(
             generate=generators.strip,
             ask=["b_0", "b", "R", "N_footing", "N_fill", "p"],
             weights={"b": 3, "N_footing": 2, "N_fill": 2},
-            conditions=_is_economical_slab,
-            tables=[tables.SLABS, tables.WEIGHT_RULE, *_FOR_R],
+            conditions=_ECONOMICAL_SLAB,
+            tables=[tables.SLABS, tables.WEIGHT_RULE, *_WITHOUT_BASEMENT],
             points=3,
             lesson="practice-14",
         ),
@@ -95,8 +106,8 @@ HW4 = Homework(
             generate=generators.pad,
             ask=["A_0", "b", "R", "N_footing", "N_fill", "p"],
             weights={"b": 3, "N_footing": 2, "N_fill": 2},
-            conditions=_is_economical_square,
-            tables=[tables.WEIGHT_RULE, *_FOR_R],
+            conditions=_ECONOMICAL_SQUARE,
+            tables=[tables.WEIGHT_RULE, *_WITHOUT_BASEMENT],
             points=3,
             lesson="practice-15",
         ),
@@ -104,12 +115,12 @@ HW4 = Homework(
             id="task4",
             title=Text("Слабый подстилающий слой", "A weak underlying layer"),
             statement=Text(
-                "Ниже подошвы залегает слабый глинистый грунт; φ, c и γ_II относятся к нему. Весь грунт над ним весит "
-                "γ′_II. В нагрузку N уже включён вес фундамента. Если длина l не задана, фундамент ленточный. "
-                "Выдержит ли слабый слой?",
-                "A weak clayey soil lies below the base; φ, c and γ_II belong to it. All the soil above it weighs "
-                "γ′_II. The load N already includes the footing's weight. If no length l is given, the footing is a "
-                "strip. Does the weak layer hold?",
+                "Ниже подошвы залегает слабый глинистый грунт; φ, c и γ_II относятся к нему. Удельный вес всего грунта "
+                "над ним равен γ′_II. В нагрузку N уже включён вес фундамента. Если длина l не задана, фундамент "
+                "ленточный. Выдержит ли слабый слой?",
+                "A weak clayey soil lies below the base; φ, c and γ_II belong to it. All the soil above it has the "
+                "unit weight γ′_II. The load N already includes the footing's weight. If no length l is given, the "
+                "footing is a strip. Does the weak layer hold?",
             ),
             problem="weak-layer",
             generate=generators.weak_layer,
@@ -132,7 +143,7 @@ HW4 = Homework(
             accept=_rounds_one_way,
             ask=["R", "N_total", "eccentricity", "p_max", "p_min", "ok"],
             weights={"p_min": 2},
-            tables=[tables.EDGE_RULE, tables.LIFT_OFF_RULE, *_FOR_R],
+            tables=[tables.EDGE_RULE, tables.LIFT_OFF_RULE, *_WITHOUT_BASEMENT],
             points=3,
             lesson="practice-17",
         ),
@@ -208,7 +219,8 @@ HW4 = Homework(
             generate=generators.sought_depth,
             unknown="d_1",
             target="R",
-            tables=_FOR_R,
+            unknown_name=Text("глубина заложения", "founding depth"),
+            tables=_WITHOUT_BASEMENT,
             points=2,
             lesson="practice-14",
         ),

@@ -13,10 +13,12 @@ from soilmech.text import Text
 _METHOD = Text(
     "Точки берите под центром подошвы на глубинах z = 0, h_i, 2·h_i, …, а также на границах слоёв и на уровне воды. "
     "В элементарном слое берите полусумму напряжений на его краях, β = 0,8. H_c найдите интерполяцией между соседними "
-    "точками и обрежьте по ней последний слой. Или закончите толщу первой точкой ниже границы.",
+    "точками и обрежьте по ней последний слой. Или закончите толщу первой точкой ниже границы. Слои толщиной "
+    "0,2b, как в уроке 19, тоже засчитываются.",
     "Take points under the centre of the base at z = 0, h_i, 2·h_i, …, and on the layer boundaries and at the water "
     "level. In a sublayer take the mean of the stresses at its ends, and β = 0.8. Find H_c by interpolating between "
-    "two points, and cut the last sublayer there. You may instead end the zone at the first point below the limit.",
+    "two points, and cut the last sublayer there. You may instead end the zone at the first point below the limit. "
+    "Sublayers 0.2b thick, as in lesson 19, get credit too.",
 )
 _RULES_1983 = Text(
     "СНиП 2.02.01-83: σ_zp = α·p_0; граница сжимаемой толщи там, где σ_zp = 0,2·σ_zg.",
@@ -30,6 +32,14 @@ _RULES_2016 = Text(
     "β·h·[(σ_zp − σ_zγ)/E + σ_zγ/E_e], where E_e = 5E; keep both terms. The zone ends where σ_zp = 0.5·σ_zg. If that "
     "is in soil with E ≤ 7 MPa, it goes on down to σ_zp = 0.2·σ_zg.",
 )
+_AQUICLUDE_RULE = Text(
+    "Ниже уровня воды песок взвешен: его удельный вес равен γ_sb. Водоупор не взвешен и несёт ещё и воду, поэтому на "
+    "его кровле σ_zg скачком возрастает на γ_w·h_w, где h_w — высота от кровли до уровня воды.",
+    "Below the water level the sand is buoyed, and its unit weight is γ_sb. The aquiclude is not, and it carries the "
+    "water too, so at its top σ_zg jumps by γ_w·h_w, where h_w is the height from that top to the water level.",
+)
+_BOTTOM_OF_LAYER_2 = Text("Подошва слоя 2", "Bottom of layer 2")
+_ON_THE_AQUICLUDE = Text("Кровля водоупора", "Top of the aquiclude")
 _MOST_ROWS = 8
 
 
@@ -74,6 +84,7 @@ HW5 = Homework(
                 *("H_c", "layer2.s_cm", "s_cm", "ok"),
             ],
             weights={"layer3.gamma_sb": 2, "sigma_zg0": 2, "p_0": 2, "s_cm": 6},
+            places={f"bottom2.{key}": _BOTTOM_OF_LAYER_2 for key in ("sigma_zg", "alpha", "sigma_zp")},
             tables=[_RULES_1983, _METHOD, ALPHA],
             points=5,
             lesson="practice-19",
@@ -96,7 +107,13 @@ HW5 = Homework(
                 *("H_c", "s_cm", "ok"),
             ],
             weights={"sigma_zg0": 2, "s_cm": 6},
-            tables=[_RULES_2016, _METHOD, ALPHA, LIMITS["buildings"]],
+            places={
+                "bottom1.sigma_zg": Text("Над кровлей водоупора, в песке", "Just above the aquiclude, in the sand"),
+                "bottom1.sigma_zp": _ON_THE_AQUICLUDE,
+                "bottom1.sigma_zgamma": _ON_THE_AQUICLUDE,
+                "aquiclude.sigma_zg": Text("Под кровлей водоупора, в глине", "Just inside the aquiclude, in the clay"),
+            },
+            tables=[_AQUICLUDE_RULE, _RULES_2016, _METHOD, ALPHA, LIMITS["buildings"]],
             points=5,
             lesson="practice-19",
         ),

@@ -109,7 +109,7 @@ HW6 = Homework(
                 "coarser_0_5", "coarser_0_25", "sand", "e", "S_r", "density", "saturation", "R_0", "E_k", "E", "E_table"
             ),
             weights={"EGE-1.R_0": 1, "EGE-1.E": 2, "EGE-1.E_table": 2},
-            tables=[tables.sand_names, *_SAND_STATE, SAND_R0, *_MODULUS, SAND_TABLES["E"]],
+            tables=[tables.sand_names, tables.FINE_SAND_RULE, *_SAND_STATE, SAND_R0, *_MODULUS, SAND_TABLES["E"]],
             points=3,
             lesson="textbook-4.2",
         ),
@@ -118,9 +118,11 @@ HW6 = Homework(
             title=Text("Выбор несущего слоя", "Choosing the bearing layer"),
             statement=Text(
                 "Лаборатория уже вычислила показатели трёх элементов; просадочность и набухание не учитываем. "
-                "Найдите R_0 и оцените каждый как основание. Несущий слой мелких фундаментов — верхний из прочных.",
+                "Найдите R_0 каждого элемента и оцените его пригодность как основания. Несущим слоем для фундаментов "
+                "мелкого заложения служит ближайший к поверхности прочный элемент.",
                 "The laboratory has already worked out the indices of three elements; collapse and swelling are left "
-                "aside here. Find R_0 of each and rate it as a base. Footings bear on the highest strong element.",
+                "aside here. Find R_0 of each element and rate it as a foundation soil. Shallow footings bear on the "
+                "strong element nearest to the surface.",
             ),
             problem=_PROBLEM,
             generate=generators.layered_site,
@@ -172,6 +174,7 @@ HW6 = Homework(
             generate=lambda draw: generators.site_of(generators.wetted_clay(draw)),
             accept=_is_stable,
             unknown="elements.0.w",
+            unknown_name=Text("влажность после увлажнения", "water content after wetting"),
             target="EGE-1.R_0",
             tables=[clay.SOIL_SCALE, *tables.CLAY_RESISTANCE_TABLES[1:]],
             points=2,

@@ -1,9 +1,11 @@
 """Homework 8: working up simulated laboratory journals (laboratory works 1–7)."""
 
+from dataclasses import replace
+
 from soilmech.homework import Coding, Direct, Homework, Review
 from soilmech.homework.content.hw8 import generators, rules
 from soilmech.homework.content.hw8.routines import ROUTINES
-from soilmech.homework.content.tables import CONSISTENCY_TABLES, sand_names
+from soilmech.homework.content.tables import CONSISTENCY_TABLES, FINE_SAND_RULE, sand_names
 from soilmech.norms.identification import clay, phases
 from soilmech.norms.identification.varieties import VARIETIES
 from soilmech.norms.laboratory import weighing as m
@@ -14,6 +16,9 @@ from soilmech.problems.laboratory import mistakes
 from soilmech.steps import Calculation, Formula, Given, Solution
 from soilmech.text import Text
 
+# The standard numbers the masses of each test afresh. Three tests in one journal need a symbol for each mass.
+_LUMP_SYMBOLS = {"tin": "m′", "wet": "m′_1", "dry": "m′_0", "air_dry": "m″", "with_soil": "m″_1", "with_water": "m″_2"}
+
 
 def _has_middle_fraction(solution: Solution) -> bool:
     """The asked fraction is large enough for the loss to show in it."""
@@ -22,7 +27,8 @@ def _has_middle_fraction(solution: Solution) -> bool:
 
 def _describe_lump(calc: Calculation, given: Given) -> None:
     def from_journal(formula: Formula, **known: float) -> float:
-        weighed = {key: given.number(quantity) for key, quantity in formula.quantities.items() if key not in known}
+        masses = (replace(one, symbol=_LUMP_SYMBOLS.get(one.key, one.symbol)) for one in formula.inputs)
+        weighed = {mass.key: given.number(mass) for mass in masses if mass.key not in known}
         return calc.formula(formula, **weighed, **known)
 
     rho_w = given.number(m.rho_w, phases.WATER_DENSITY)
@@ -60,7 +66,7 @@ HW8 = Homework(
             accept=_has_middle_fraction,
             ask=["loss", "percent_0_25", "coarser_0_25", "sand", "d_10", "d_60", "C_u", "uniformity"],
             weights={"loss": 1, "coarser_0_25": 2, "d_10": 3, "C_u": 1},
-            tables=[sand_names, VARIETIES["uniformity"].scale, rules.SIZES_RULE],
+            tables=[sand_names, FINE_SAND_RULE, VARIETIES["uniformity"].scale, rules.SIZES_RULE],
             points=3,
             lesson="lab-1",
         ),
@@ -111,6 +117,7 @@ HW8 = Homework(
             accept=lambda _solution: True,
             ask=["ring_1.rho", "rho", "rho_ok", "tin_1.w", "w", "w_ok", "rho_d"],
             weights={"rho": 2, "w": 2, "rho_d": 1},
+            unneeded=["g"],
             tables=[rules.RING_LEGEND, rules.TIN_LEGEND, rules.tolerances],
             points=3,
             lesson="lab-4",
@@ -128,6 +135,7 @@ HW8 = Homework(
             generate=generators.limits,
             ask=["w_L", "w_p", "I_p", "soil", "I_L", "consistency", "e", "S_r"],
             weights={"I_p": 1, "I_L": 2, "S_r": 2},
+            unneeded=["g"],
             tables=[rules.TIN_LEGEND, clay.SOIL_SCALE, *CONSISTENCY_TABLES, m.USUAL_PARTICLE_DENSITY],
             points=3,
             lesson="lab-5",
@@ -170,9 +178,11 @@ HW8 = Homework(
             title=Text("Найдите ошибку", "Find the wrong step"),
             statement=Text(
                 "Плотность комка грунта определили взвешиванием в воде, влажность — высушиванием, плотность частиц — "
-                "пикнометром. В обработке одна ошибка, и следующие строки посчитаны уже с ней. Найдите и исправьте её.",
+                "пикнометром. В обработке одна ошибка, и следующие строки посчитаны уже с ней. Найдите и исправьте её. "
+                "Одним штрихом помечены массы из опыта на влажность, двумя — из опыта с пикнометром.",
                 "A lump of soil was weighed in water for its density, dried for its water content, and tested in a "
-                "pycnometer. The working has one mistake, and the later lines follow from it. Find and correct it.",
+                "pycnometer. The working has one mistake, and the later lines follow from it. Find and correct it. "
+                "One prime marks the masses of the drying test, and two those of the pycnometer test.",
             ),
             problem=Problem(
                 "lump",
