@@ -167,7 +167,7 @@ def make_shell() -> QuietShell:
     for name in _FRONT_END_MAGICS:
         shell.register_magic_function(lambda line, name=name: shell.skip(f"%{name} {line}"), "line", name)
     _time_only_once(shell)
-    shell.db = {}  # type: ignore[assignment]  # `%cd` keeps its history there, by default in a shared folder.
+    shell.db = {}  # `%cd` keeps its history there, by default in a shared folder.
     return shell
 
 
