@@ -6,7 +6,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from soilgrade.classroom.deadlines import Deadlines, seconds_late
+from soilgrade.classroom.deadlines import Deadlines, seconds_late, submitted_at
 from soilgrade.classroom.folder import ClassFolder
 from soilgrade.classroom.roster import Student
 from soilgrade.classroom.settings import days_late, parse_settings
@@ -27,10 +27,11 @@ def cell(auto, manual=None, extra=0.0, most=10, awaits=False):
     return CellGrade(most, auto, manual, extra, awaits)
 
 
-def result(*cells, share=0.0, record=None, **more):
+def result(*cells, share=0.0, record=None, rule="best", **more):
     grades = {f"task{number}": one for number, one in enumerate(cells, 1)}
     most = {name: one.most for name, one in grades.items()}
-    assignment = SimpleNamespace(points=most, grade_for=settings().five_point_grade)
+    folder = SimpleNamespace(settings=settings(f'attempt = "{rule}"'))
+    assignment = SimpleNamespace(name="hw1", folder=folder, points=most, grade_for=folder.settings.five_point_grade)
     return Result(assignment, "1", record, Entry(grades, {}, 0, share, False) if cells else None, **more)
 
 
@@ -84,6 +85,21 @@ def test_statuses_and_what_goes_back():
     assert result(cell(1), outdated=True).needs_grading
     assert result(cell(1), other_attempts=(OtherAttempt(2, None),)).needs_grading
     assert status_counts([NOT_GRADED, GRADED, NOT_GRADED]) == [(GRADED, 1), (NOT_GRADED, 2)]
+
+
+def test_only_an_ungraded_attempt_that_could_count_keeps_a_mark_open():
+    waiting, graded = (OtherAttempt(2, None),), (OtherAttempt(2, Text.same("")),)
+    cases = ((waiting, "best"), (waiting, "first"), (waiting, "last"), (graded, "best"))
+    found = [result(cell(1), other_attempts=others, rule=rule).awaits_comparison for others, rule in cases]
+    assert found == [True, True, False, False]
+
+
+def test_remarks_and_blank_work():
+    def record(verdict, not_graded=None):
+        return SimpleNamespace(not_graded=not_graded, notes=["note"], tasks={"task1": {"verdicts": {"e": verdict}}})
+
+    assert [result(record=one).remarks for one in (None, record(""), record("", "why"))] == [[], ["note"], ["why"]]
+    assert [result(record=record(verdict)).is_blank for verdict in ("missing", "wrong")] == [True, False]
 
 
 @pytest.mark.parametrize(
@@ -152,6 +168,17 @@ def test_whose_deadline_holds(student, granted, common, due):
     listed = settings(f'[homework.hw1]\n{text}\nextensions = {{ "2/1" = 2027-03-09 12:00:00 }}').of("hw1")
     deadlines = Deadlines(listed, {student.key: march(granted)} if granted else {}, Path())
     assert deadlines.personal(student, march(common)) == march(due)
+
+
+def test_extensions_from_the_lms_are_stored_and_an_unreadable_time_is_none(tmp_path):
+    folder = ClassFolder(tmp_path, settings())
+    deadlines = Deadlines.open(folder, "hw1")
+    deadlines.granted["1"] = march(6)
+    deadlines.save()
+    assert Deadlines.open(folder, "hw1").granted == {"1": march(6)}
+    folder.submitted("hw1", "1").mkdir(parents=True)
+    (folder.submitted("hw1", "1") / "timestamp.txt").write_bytes(b"\xff")
+    assert submitted_at(folder, "hw1", "1") is None
 
 
 def semester(tmp_path, lines, rule=""):

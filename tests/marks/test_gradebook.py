@@ -63,6 +63,11 @@ def test_deadlines_of_groups_and_extensions_come_and_go_and_each_change_is_liste
     assert len(marking.history(opened(root), "hw1")) == 7
 
 
+def test_work_without_a_readable_time_is_not_late(root):
+    award(root, "0012", time="last night")
+    assert points(root) == {"0012": 18}
+
+
 def test_an_extension_granted_through_nbgrader_holds(root):
     award(root, "0012", time="2027-03-03 12:00")
     points(root)
