@@ -140,13 +140,15 @@ def test_a_statement_names_each_answer_as_it_must_be_typed():
     assert "<code>task3.S_r</code>" in OWN.cases["task3"].statement_html("ru")
 
 
-def test_a_real_kernel_mends_the_decimal_comma_and_shows_the_self_check():
+def test_a_real_kernel_explains_slips_goes_on_and_shows_the_self_check():
     notebook = nbformat.read(assignments_folder("en") / "hw1" / "hw1.ipynb", as_version=4)
     notebook.cells = [cell for cell in notebook.cells if cell.id in ("student-id", "setup") or "task7" in cell.id]
     given = OWN.cases["task7"].given
     cells = {cell.id: cell for cell in notebook.cells}
     cells["student-id"].source = 'student = "ivanov"'
     working = f"({given['gamma_s']} - 10)/(1 + {given['e']})".replace(".", ",")
-    cells["task7-answer"].source = f"task7.gamma_sb = {working}"
+    cells["task7-answer"].source = f'x = "sand\ny = 1.5^2\nz = loam\ntаsk7.gamma_sb = {working}\nz'
     NotebookClient(notebook, timeout=300, startup_timeout=180).execute()
+    told = "".join(output.text for output in cells["task7-answer"].outputs)
+    assert all(words in told for words in ("Line 1 was not run", "quotes", "two stars", "“loam”", "Cyrillic"))
     assert "Points: 1 of 1" in cells["task7"].outputs[0].data["text/html"]

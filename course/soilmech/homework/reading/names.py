@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from soilmech.homework.reading import verdicts
+from soilmech.homework.reading.letters import fold
 from soilmech.homework.reading.synonyms import fillers, is_degree, label_numbers, phrases
 from soilmech.homework.reading.unreadable import Unreadable
 from soilmech.homework.reading.words import NOT, PREFIXES, Phrase, Word, phrase, words
@@ -26,6 +27,7 @@ _ATTRIBUTES: tuple[Category[Any], ...] = (
 )
 _SCREENINGS = {"may_collapse": (verdicts.COLLAPSE, "collapsibility"), "may_swell": (verdicts.SWELLING, "swelling")}
 _SHORTEST, _SHORTEST_WITHOUT_DOT = 2, 3
+_VOWELS = frozenset(fold("аеиоуыэюяaeiouy"))
 _WRITE_ONE_NAME = Text("Нужен один ответ в кавычках: {options}.", "Give one answer, in quotes: {options}.")
 
 
@@ -124,7 +126,8 @@ def _meant_by(word: Word, category: Category[Any]) -> set[str]:
     known = _known_words(category)
     if word.stem in known or not word.whole.isalpha() or _is_verdict_word(word, category):
         return {word.stem}
-    if len(word.whole) < (_SHORTEST if word.has_dot or not word.whole.isascii() else _SHORTEST_WITHOUT_DOT):
+    is_no_word = word.has_dot or _VOWELS.isdisjoint(word.whole)
+    if len(word.whole) < (_SHORTEST if is_no_word else _SHORTEST_WITHOUT_DOT):
         return {word.stem}
     return {stem for stem in known if stem != NOT and stem.startswith(word.whole)}
 

@@ -28,12 +28,12 @@ _SYNONYMS: dict[str, dict[Any, str]] = {
         "soft_plastic": "soft",
         "fluid": "liquid",
     },
-    "uniformity": {"uniform": "однороден, homogeneous", "non_uniform": "неоднороден, not homogeneous, heterogeneous"},
+    "uniformity": {"uniform": "homogeneous", "non_uniform": "not homogeneous, heterogeneous"},
     "water": {
         "near": "близкое, высоко, неглубоко, недалеко, shallow, high, close, not deep",
         "deep": "глубокое, далеко, низко, far, low",
     },
-    "rating": {"strong": "надёжный, прочен", "weak": "непрочный", "intermediate": "средней прочности, средний, medium"},
+    "rating": {"strong": "надёжный", "weak": "непрочный", "intermediate": "средней прочности, средний, medium"},
     "texture": {"sandy": "песчаный"},
 }
 _DEGREES = {
@@ -59,11 +59,13 @@ _WATER = phrase("водопроницаемый")[0]
 _FILLERS = (
     "песок пески песка грунт грунты грунта грунтов глинистый песчаный консистенции состояние состоянии сложения "
     "плотность категория категории тип типа условие условия условий грунтовых слой элемент основание степени и в по "
+    "это является находится составу it this "
     "sand soil grained state consistency category type condition conditions ground layer element a an of and the is in"
 )
 _FILLERS_BY_KEY = {
-    "water": "вода воды подземные залегает залегают уровень угв water groundwater table level lies",
-    "intensity": "балл балла баллов points i",
+    "water": "вода воды подземные залегает залегают залегание уровень угв "
+    "to surface water groundwater table level lies",
+    "intensity": "балл балла баллов б балльная points i",
     "compressibility": "сжимаемый сжимаемости compressible",
     "collapsibility": "просадочность",
     "permeability": "водопроницаемость проницаемость",

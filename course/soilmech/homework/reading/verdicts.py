@@ -30,18 +30,22 @@ class Topic:
 
 _YES, _NO = _any_of("да yes y 1 истина"), _any_of("нет no n 0 ложь false")
 _TRUE = _any_of("верно true")
-_ABSENT = _any_of("нет no none без without отсутств* absent")
+_ABSENT = _any_of("нет no none без without отсутств* absent never")
 _ALWAYS_NEUTRAL = _any_of(
-    "грунт* услови* это он она быть будет как к на по для при с замачивани* "
+    "грунт* услови* это он она быть как к на по для при с замачивани* "
     "soil soils condition conditions it this the a an of is are be been has have does do will for to on as at wetting"
 )
-_AND = _any_of("и а но and but")
+_AND = _any_of("и но and but")
 _NEED = "нуж* треб* необходим* надо следует обязател* need* requir* necess* must should"
-_MAY = "мож* возмож* вероят* способ* склон* потенциальн* may can could might possibl* potential* likely prone liable"
+_WILL = _any_of("будет будут")
+_MAY = (
+    "мож* возмож* вероят* способ* склон* потенциальн* "
+    "may can could might possibl* potential* likely prone liable susceptible"
+)
 _SHOWS = "явля* облада* относ* счита* ожида* наблюда* произойд* происход* свойств* expected occur* consider* propert*"
-_COLLAPSE = "просад* просед* просяд* просаж* collaps*"
+_COLLAPSE = "просад* просед* просяд* просес* просаж* collaps*"
 _SWELLING = "набух* разбух* swell* expansive"
-_LIMIT = _any_of("допус* предел* норм* toleranc* limit* allow* permi* range")
+_LIMIT = _any_of("допус* предел* норм* рамк* порядк* toleranc* limit* allow* permi* range")
 _BELOW = _any_of("меньше менее ниже less smaller lower below under")
 _ABOVE = _any_of("больше более выше more greater larger higher above over")
 _INSIDE, _OUTSIDE = _any_of("в within in inside"), _any_of("вне за out outside beyond")
@@ -54,7 +58,8 @@ SWELLING = Topic(_any_of(_SWELLING), carriers=COLLAPSE.carriers)
 _CHECK = Topic(
     _any_of(
         "выполн* соблюд* проход* прош* пройд* выдерж* удовлетвор* обеспеч* достаточ* допустим* приемлем* сход* "
-        "уклад* годен годит* подход* ok okay pass* met meets hold* satisf* accept* allow* permi* admissible adequate "
+        "уклад* соответств* годен годит* подход* ok okay pass* met meets "
+        "hold* satisf* accept* allow* permi* admissible adequate "
         "sufficient safe agree* fulfil* withstand*"
     ),
     _any_of("наруш* повтор* передел* fail* violat* repeat* redo* excessive"),
@@ -183,7 +188,7 @@ def _measures(said: list[str], at: int) -> bool | None:
 
 
 def _is_idle(word: str, topic: Topic) -> bool:
-    patterns = (topic.carriers, topic.neutral, *((_LIMIT, _STRENGTH) if topic is _CHECK else ()))
+    patterns = (_WILL, topic.carriers, topic.neutral, *((_LIMIT, _STRENGTH) if topic is _CHECK else ()))
     return any(pattern.fullmatch(word) for pattern in patterns)
 
 
@@ -191,5 +196,8 @@ def _governs(said: list[str], at: int, signs: list[bool | None], topic: Topic) -
     """Whether the negation belongs to what is stated, and not to some word beside it."""
     if said[at] != NOT:
         return True
-    is_next = at + 1 < len(said) and (signs[at + 1] is not None or topic.carriers.fullmatch(said[at + 1]))
+    following = said[at + 1] if at + 1 < len(said) else ""
+    is_next = following and (
+        signs[at + 1] is not None or topic.carriers.fullmatch(following) or _WILL.fullmatch(following)
+    )
     return bool(is_next) or said[at - 1 : at] in (["need"], ["may"], ["can"], ["should"])
