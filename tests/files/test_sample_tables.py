@@ -7,8 +7,9 @@ import pytest
 import soilmech
 from soilmech.cli import main
 from soilmech.errors import InputError
-from soilmech.files.headings import Measured, Sieved, read_heading
+from soilmech.files.headings import Measured, read_heading
 from soilmech.files.samples import SampleTable
+from soilmech.files.sieve_headings import Sieved
 
 ROOT = Path(__file__).parents[2]
 LOAM = {"name": "А", "w": 0.23, "w_L": 0.28, "w_p": 0.18}
@@ -66,7 +67,9 @@ def test_headings_of_properties(heading, key, unit):
     assert (found.what.key, found.unit) == (key, unit)
 
 
-@pytest.mark.parametrize("heading", ["E", "E, МПа", "Оптимальная влажность, %", "rho, lb/ft3", "Cu, кПа", "?s", "12"])
+@pytest.mark.parametrize(
+    "heading", ["E", "R", "p", "G", "Ek, МПа", "Оптимальная влажность, %", "rho, lb/ft3", "Cu, кПа", "?s", "12"]
+)
 def test_other_headings_are_not_mistaken_for_known_ones(heading):
     assert read_heading(heading) is None
 

@@ -22,8 +22,8 @@ _EXISTS = Text(
 )
 _FOLDER = Text("«{path}» — это папка; укажите имя файла отчёта.", "“{path}” is a folder; give the report's file name.")
 _TAKEN = Text(
-    "«{path}» указан дважды: каждому отчёту нужен свой файл, и не файл задачи.",
-    "“{path}” is named twice: each report needs a file of its own, and not a problem file.",
+    "«{path}» указан дважды: каждому отчёту нужен свой файл, и не файл с исходными данными.",
+    "“{path}” is named twice: each report needs a file of its own, and not one of the inputs.",
 )
 _LOCKED = Text(
     "Не удалось записать «{path}»: нет доступа. Если файл открыт в другой программе, закройте его.",
@@ -43,17 +43,17 @@ def write_reports(solutions: Sequence["Solution"], arguments: argparse.Namespace
     targets: dict[str, Path] = {name: path for name in _FORMATS if (path := getattr(arguments, name))}
     if not targets:
         return []
-    _check(list(targets.values()), arguments.files, arguments.force)
+    check_targets(list(targets.values()), arguments.files, arguments.force)
     from soilmech.display.report import compose_report, report_html
     from soilmech.display.word import report_docx
 
     report = compose_report(solutions, arguments.lang)
     for name, path in targets.items():
-        _write(path, report_html(report) if name == "html" else report_docx(report))
+        write_target(path, report_html(report) if name == "html" else report_docx(report))
     return list(targets.values())
 
 
-def _check(targets: Sequence[Path], sources: Sequence[Path], force: bool) -> None:
+def check_targets(targets: Sequence[Path], sources: Sequence[Path], force: bool) -> None:
     taken = {path.resolve() for path in sources}
     for path in targets:
         if path.is_dir():
@@ -65,7 +65,7 @@ def _check(targets: Sequence[Path], sources: Sequence[Path], force: bool) -> Non
         taken.add(path.resolve())
 
 
-def _write(path: Path, content: bytes) -> None:
+def write_target(path: Path, content: bytes) -> None:
     try:
         write_whole(path, content)
     except PermissionError:

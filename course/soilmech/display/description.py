@@ -50,6 +50,7 @@ _INCOMPLETE = Text(
     "Part of this problem's code could not be followed, so there may be more keys.",
 )
 _TEXT_WIDTH, _WIDEST_KEY = 110, 24
+_TABLE = '<table style="border-collapse:collapse;table-layout:auto"><col><col style="width:36%">'
 _CELL = "padding:2px 10px;border-bottom:1px solid #c5cbd3;text-align:left;vertical-align:top"
 
 _outline = cache(outline_of)
@@ -103,7 +104,7 @@ class Description:
         parts = [f"<p><b><code>{escape(self.problem)}</code>: {text_html(self.title)}</b></p>"]
         for title, header, rows in self.sections():
             body = [_html_row("td", [f"<code>{escape(key)}</code>", *map(text_html, rest)]) for key, *rest in rows]
-            parts.append(f"<p><b>{title}</b></p><table>{_html_row('th', header)}{''.join(body)}</table>")
+            parts.append(f"<p><b>{title}</b></p>{_TABLE}{_html_row('th', header)}{''.join(body)}</table>")
         return "".join([*parts, *(f"<p>{escape(words)}</p>" for words in [*self.remarks(), LEGEND(self.lang)])])
 
     def _input_rows(self, inputs: Mapping[str, Mapping[str, Any]], within: str = "") -> Iterator[list[str]]:

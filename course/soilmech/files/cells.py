@@ -17,6 +17,14 @@ _GROUPED_NUMBER = re.compile(
 )
 _NO_VALUE = frozenset({"", "н/д", "н.д.", "н/о", "нет", "n/a", "na", "#n/a", "#н/д", "nan", "null", "none"})
 
+MOST_ROWS, MOST_COLUMNS, MOST_CELLS = 200_000, 5_000, 5_000_000
+
+_TOO_LARGE = Text(
+    "Данные в таблице «{name}» доходят до строки {row} и столбца {column}. Пределы: {rows} строк, {columns} столбцов и "
+    "{cells} ячеек. Разделите таблицу или удалите случайные значения за её краем.",
+    "The data in the table “{name}” reach row {row} and column {column}. The limits are {rows} rows, {columns} columns "
+    "and {cells} cells. Split the table, or delete stray values beyond its edge.",
+)
 _NOT_A_NUMBER = Text(
     "Ячейка {address}: «{text}» — не число.",
     "Cell {address}: “{text}” is not a number.",
@@ -66,6 +74,12 @@ class Cell:
         if value is None and not self.is_missing:
             raise InputError((_DATE if self.is_date else _NOT_A_NUMBER).format(address=self.address, text=self.text))
         return value
+
+
+def check_size(name: str, rows: int, columns: int) -> None:
+    if rows > MOST_ROWS or columns > MOST_COLUMNS or rows * columns > MOST_CELLS:
+        limits = {"rows": MOST_ROWS, "columns": MOST_COLUMNS, "cells": MOST_CELLS}
+        raise InputError(_TOO_LARGE.format(name=name, row=rows, column=column_letters(columns), **limits))
 
 
 def tidy(text: str) -> str:

@@ -1,76 +1,28 @@
 """What a heading of a laboratory table means: a property with its unit, or a sieve fraction."""
 
-import math
 import re
 import tomllib
-import unicodedata
-from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import cache, lru_cache
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property, lru_cache
 from importlib import resources
 from itertools import product
 
 from soilmech.files.cells import parse_number
+from soilmech.files.heading_units import MEASURES, split_unit
+from soilmech.files.heading_words import plain, split_state, squash, stem, words_of
+from soilmech.files.sieve_headings import Sieved, read_fraction
 
-_KGF_CM2 = 98.0665
-# How each unit is written; the first pattern that fits wins, so compound units come first.
-_UNIT_SPELLINGS = {
-    "1/MPa": r"1 ?/ ?(?:мпа|mpa)|(?:мпа|mpa) ?\^?\(?-1\)?",
-    "1/kPa": r"1 ?/ ?(?:кпа|kpa)|(?:кпа|kpa) ?\^?\(?-1\)?",
-    "cm2/kgf": r"см2/кгс?|cm2/kgf?",
-    "kg/m3": r"(?:кг ?/ ?м|kg ?/ ?m) ?\^?[3?]",
-    "g/cm3": r"(?:гр? ?/ ?см|т ?/ ?м|g ?/ ?cm|(?:t|mg) ?/ ?m) ?\^?[3?]|г/куб\.? ?см|g/cc",
-    "kN/m3": r"(?:кн ?/ ?м|kn ?/ ?m) ?\^?[3?]",
-    "kgf/cm2": r"кгс? ?/ ?см ?\^?2|kgf? ?/ ?cm ?\^?2",
-    "kPa": r"кпа|kpa|кн/м2|kn/m2",
-    "MPa": r"мпа|mpa",
-    "m/day": r"м ?/ ?сут(?:ки)?|m ?/ ?d(?:ay)?",
-    "cm/s": r"см ?/ ?с(?:ек)?|cm ?/ ?s",
-    "m/s": r"м ?/ ?с(?:ек)?|m ?/ ?s",
-    "g/l": r"г ?/ ?л|g ?/ ?l",
-    "fraction": r"д\.? ?ед?\.?|дол(?:и|ях) ед(?:\.|иницы)?|доли|fraction",
-    "%": r"%|percent|проц(?:\.|ентах|енты)",
-    "°C": r"[°o0] ?[cс]",
-    "°": r"°|град(?:\.|ус[ыа]?х?)?|deg(?:rees?)?",
-    "m": r"м|m",
-}
-_UNITS = {
-    unit: re.compile(rf"(?:\b(?:в|in) )?(?:(?<![\w/])|(?=[%°]))(?:{spelling})(?![\w/])", re.IGNORECASE)
-    for unit, spelling in _UNIT_SPELLINGS.items()
-}
-MEASURES: dict[str, dict[str, float]] = {
-    "words": {},
-    "length": {"m": 1},
-    "ratio": {"fraction": 1},
-    "share": {"fraction": 1, "%": 0.01},
-    "percent": {"%": 1, "fraction": 100},
-    "density": {"g/cm3": 1, "kg/m3": 0.001},
-    "unit_weight": {"kN/m3": 1},
-    "stress": {"kPa": 1, "MPa": 1000, "kgf/cm2": _KGF_CM2},
-    "compressibility": {"1/MPa": 1, "1/kPa": 1000, "cm2/kgf": 1000 / _KGF_CM2},
-    "angle": {"°": 1},
-    "temperature": {"°C": 1, "°": 1},
-    "permeability": {"m/day": 1, "cm/s": 864, "m/s": 86400},
-    "solubility": {"g/l": 1},
-}
-
-_DASHES = str.maketrans("−–—‐‑÷", "------")
-_FILLER_WORDS = re.compile(r"\b(?:грунт[аы]|природная|естественная|начальн(?:ый|ая)|soil|of|the|natural|initial)\b")
-_GREEK_AND_LOOK_ALIKES = str.maketrans(
-    {"ρ": "rho", "γ": "gamma", "φ": "phi", "ε": "eps"} | dict(zip("аеёорсхукті", "aeeopcxykti", strict=True))
+# Words that any heading may hold.
+_IDLE_WORDS = (
+    "грунта породы природная естественная начальная исходная нормативное расчётное значение величина средняя на в при "
+    "по и soil of the at in and natural initial value mean design characteristic"
 )
-_SIZE = r"(\d+(?:[.,]\d+)?)"
-_AROUND_SIZES = re.compile(
-    r"(?:фракци[яи]|содержание|частиц[ыа]?|размер(?:ом)?|fraction|particles|size|мм|mm|\bd\b|[()\[\]%:'])|,(?!\d)"
-)
-_BETWEEN = re.compile(rf"(?:от |from )?{_SIZE} ?(?:-+|\.{{2,3}}|до|to) ?{_SIZE}")
-_ABOVE = re.compile(rf"(?:>=?|≥|более|больше|свыше|св\.?|крупнее|over|above) ?{_SIZE}")
-_BELOW = re.compile(rf"(?:<=?|≤|менее|меньше|мельче|under|below) ?{_SIZE}")
-# Excel turns the headings 2-1, 5-2 and 10-5 into dates. Day and month give the two sieves back, in either order.
-_MONTHS = {"янв": 1, "jan": 1, "фев": 2, "feb": 2, "май": 5, "мая": 5, "may": 5, "окт": 10, "oct": 10}
-_DATE = re.compile(r"\d{4}-(\d\d)-(\d\d)|(\d\d)[./](\d\d)[./]\d{4}|(\d\d?)[-. ]([a-zа-я]{3})\.?")
-_SIEVES_LIKE_DATES = ([1, 2], [2, 5], [5, 10], [2, 10])
+_LEVEL_SUFFIXES = {"": "", "n": "", "н": "", "II": "II", "I": "I"}
+# Without its font, the Symbol font's ρ and φ are the letters r and j.
+_LOST_FONT = re.compile(r"\b[rj](?=_?(?:s|d|n|II?)?\b)")
+_SHORTEST_ABBREVIATION = 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,10 +33,16 @@ class Property:
     measure: str
     names: Sequence[str]
     symbols: Sequence[str] = ()
+    old_names: Sequence[str] = ()
+    weak_symbols: Sequence[str] = ()
+    also: str = ""
     unit: str = ""
     doubtful: Sequence[float] = ()
     derived_from: Sequence[str] = ()
     choices: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    has_design_values: bool = False
+    is_secondary: bool = False
+    is_mechanical: bool = False
 
     @property
     def own_unit(self) -> str:
@@ -95,87 +53,157 @@ class Property:
         factors = MEASURES[self.measure]
         return value if unit == self.own_unit else float(f"{value * factors[unit] / factors[self.own_unit]:.14g}")
 
+    @cached_property
+    def levels(self) -> dict[str, str]:
+        """Each way to write its symbol, with the limit state that it stands for."""
+        suffixes = _LEVEL_SUFFIXES if self.has_design_values else {"": ""}
+        symbols = (self.key, *self.symbols, *self.weak_symbols)
+        return {squash(symbol + suffix): level for symbol in symbols for suffix, level in suffixes.items()}
+
+    @cached_property
+    def strong_symbols(self) -> set[str]:
+        weak = {squash(symbol + suffix) for symbol in self.weak_symbols for suffix in _LEVEL_SUFFIXES}
+        return self.levels.keys() - weak
+
+    @cached_property
+    def vocabulary(self) -> frozenset[str]:
+        return _stems(" ".join([*self.names, *self.old_names, self.also]))
+
 
 @dataclass(frozen=True)
 class Measured:
     what: Property
     unit: str | None
-
-
-@dataclass(frozen=True)
-class Sieved:
-    from_mm: float
-    to_mm: float
-    was_date: bool = False
+    level: str = ""
+    """`I` or `II` for a design value."""
 
 
 @lru_cache(maxsize=4096)
 def read_heading(heading: str) -> Measured | Sieved | None:
     if parse_number(heading) is not None:
         return None
-    text = _plain(heading)
-    return _read_fraction(text.casefold()) or _read_property(*_split_unit(text))
+    text = plain(heading)
+    return read_fraction(text.casefold()) or read_property(*split_unit(text))
+
+
+def read_property(text: str, unit: str | None) -> Measured | None:
+    """Every word must belong to the property: one foreign word, such as “optimum”, makes it something else."""
+    text, level = split_state(text)
+    if text.strip(" ,()[]") == "E" and unit is None:
+        return None  # A modulus or a void ratio.
+    # Windows-1251 has no Greek letters, and Excel saves a question mark in their place.
+    readings = [text.replace("?", letter) for letter in "ργφε"] if "?" in text else [text]
+    found = {one for reading in readings if (one := _spelt(reading, unit) or _worded(reading, unit))}
+    if not found and _LOST_FONT.search(text):
+        found = {_worded(_LOST_FONT.sub(lambda letter: "ρ" if letter[0] == "r" else "φ", text), unit)} - {None}  # type: ignore[assignment]
+    meaning = found.pop() if len(found) == 1 else None
+    return meaning and replace(meaning, level=meaning.level or level)
 
 
 def is_unit(heading: str) -> bool:
     """Whether the cell holds only a unit, as in a second header row."""
-    rest, unit = _split_unit(_plain(heading))
-    return unit is not None and not squash(rest) and "?" not in rest
+    rest, unit = split_unit(plain(heading))
+    return unit is not None and not squash(rest) and "?" not in rest and not words_of(rest)
 
 
-def squash(text: str) -> str:
-    """Text without whatever does not change a heading's meaning."""
-    words = _FILLER_WORDS.sub("", _plain(text).casefold())
-    return re.sub(r"[^\w#+]|_", "", words).translate(_GREEK_AND_LOOK_ALIKES)
+def is_of_known_words(heading: str) -> bool:
+    """Whether it could be a piece of a heading, such as “частиц” under “Плотность”."""
+    words = words_of(split_state(split_unit(plain(heading))[0])[0])
+    return any(map(str.isalnum, heading)) and all(_stem(word) in _vocabulary() for word in words)
 
 
-def _plain(text: str) -> str:
-    return unicodedata.normalize("NFKC", text).translate(_DASHES)
+def hints_at_a_property(heading: str) -> bool:
+    """Whether it has a unit or any word of a measured property's name, which a title seldom has."""
+    text, unit = split_unit(plain(heading))
+    stems = {_stem(word) for word in words_of(text)} - _idle()
+    return bool(unit) or any(
+        stems & what.vocabulary for what in _properties() if what.measure not in ("words", "length")
+    )
 
 
-def _split_unit(text: str) -> tuple[str, str | None]:
-    for unit, pattern in _UNITS.items():
-        if found := pattern.search(text):
-            return f"{text[: found.start()]} {text[found.end() :]}", unit
-    return text, None
+def is_symbol(text: str) -> bool:
+    return any(squash(text) in what.levels for what in _properties())
 
 
-def _read_property(text: str, unit: str | None) -> Measured | None:
-    bare = text.strip(" ,()[]")
-    if bare == "E" or (bare.casefold() == "p" and unit is None):
-        return None  # A modulus and a pressure, not e and ρ.
-    # Windows-1251 has no Greek letters, and Excel saves a question mark in their place.
-    readings = [text.replace("?", letter) for letter in "ργφε"] if "?" in text else [text]
-    fitting = [
-        what
-        for reading in readings
-        for what in _spellings().get(squash(reading), ())
-        if unit is None or unit in MEASURES[what.measure]
-    ]
-    if "?" in text and len(fitting) > 1:
+def _spelt(text: str, unit: str | None) -> Measured | None:
+    """By letters alone, which survives any spacing: “Влажность на границе те- кучестиWL”."""
+    fitting = [(what, level) for what, level in _spellings().get(squash(text), ()) if _takes(what, unit)]
+    if not fitting:
         return None
-    return Measured(min(fitting, key=lambda what: what.key != bare), unit) if fitting else None
+    what, level = min(fitting, key=lambda one: one[0].key != text.strip(" ,()[]"))
+    return Measured(what, unit, level)
 
 
-def _read_fraction(text: str) -> Sieved | None:
-    if date := _DATE.fullmatch(text):
-        pair = sorted(int(part) if part.isdigit() else _MONTHS.get(part, 0) for part in date.groups() if part)
-        return Sieved(float(pair[0]), float(pair[1]), was_date=True) if pair in _SIEVES_LIKE_DATES else None
-    sizes = " ".join(_AROUND_SIZES.sub(" ", text).split())
-    for pattern, other_end in ((_BETWEEN, []), (_ABOVE, [math.inf]), (_BELOW, [0.0])):
-        if found := pattern.fullmatch(sizes):
-            low, high = sorted([float(size.replace(",", ".")) for size in found.groups()] + other_end)
-            return Sieved(low, high) if low < high else None
-    return None
+def _worded(text: str, unit: str | None) -> Measured | None:
+    """By words in any order and case. The property with the most to show wins, unless another has as much."""
+    words = words_of(text)
+    subscript_joined = [*words[:-2], "".join(words[-2:])]
+    fits = {fit for spelling in (words, subscript_joined) for fit in _fits(spelling, unit)}
+    best = {meaning for weight, meaning in fits if weight == max(weight for weight, _ in fits)}
+    return best.pop() if len(best) == 1 else None
+
+
+def _fits(words: Sequence[str], unit: str | None) -> Iterator[tuple[int, Measured]]:
+    read = [(squash(word), _stem(word)) for word in words]
+    if not all(its_stem in _vocabulary() or letters in _symbols() for letters, its_stem in read):
+        return
+    is_telling = unit not in (None, "%", "fraction")
+    for what in (what for what in _properties() if _takes(what, unit)):
+        symbols = [letters for letters, _ in read if letters in what.levels]
+        stems = {its_stem for letters, its_stem in read if letters not in what.levels} - _idle()
+        names = [_stems(name) - _idle() for name in (*what.names, *(what.old_names if unit else ()))]
+        named = max((len(name) for name in names if name and name <= stems), default=0)
+        is_shown = named or (symbols and (is_telling or stems or what.strong_symbols.intersection(symbols)))
+        if is_shown and stems <= what.vocabulary:
+            yield named + bool(symbols), Measured(what, unit, what.levels[symbols[-1]] if symbols else "")
+
+
+def _takes(what: Property, unit: str | None) -> bool:
+    return unit is None or unit in MEASURES[what.measure]
 
 
 @cache
-def _spellings() -> dict[str, list[Property]]:
+def _stems(words: str) -> frozenset[str]:
+    return frozenset(map(stem, words_of(words)))
+
+
+def _idle() -> frozenset[str]:
+    return _stems(_IDLE_WORDS)
+
+
+@lru_cache(maxsize=4096)
+def _stem(word: str) -> str:
+    """An abbreviation stands for the commonest word that begins so."""
+    start = word.removesuffix(".")
+    if (word.endswith(".") and len(start) >= _SHORTEST_ABBREVIATION) or start.startswith("коэф"):
+        return next((known for known in _vocabulary() if known.startswith(start)), stem(word))
+    return stem(word)
+
+
+@cache
+def _vocabulary() -> dict[str, int]:
+    """The stems of all headings, the commonest first."""
+    texts = [text for what in _properties() for text in (*what.names, *what.old_names, what.also)]
+    return dict(Counter(stem(word) for text in (*texts, _IDLE_WORDS) for word in words_of(text)).most_common())
+
+
+@cache
+def _symbols() -> set[str]:
+    return {symbol for what in _properties() for symbol in what.levels}
+
+
+@cache
+def _properties() -> list[Property]:
     stored = tomllib.loads((resources.files("soilmech.files") / "headings.toml").read_text(encoding="utf-8"))
+    return [Property(key, **fields) for key, fields in stored.items()]
+
+
+@cache
+def _spellings() -> dict[str, list[tuple[Property, str]]]:
     spellings = defaultdict(list)
-    for what in (Property(key, **fields) for key, fields in stored.items()):
-        names, symbols = ["", *map(squash, what.names)], ["", *map(squash, [what.key, *what.symbols])]
-        written = {spelling for name, symbol in product(names, symbols) for spelling in (name + symbol, symbol + name)}
-        for spelling in written - {""}:
-            spellings[spelling].append(what)
+    for what in _properties():
+        for name, symbol in product(["", *map(squash, what.names)], ["", *what.levels]):
+            if name or symbol in what.strong_symbols:
+                for spelling in {name + symbol, symbol + name}:
+                    spellings[spelling].append((what, what.levels.get(symbol, "")))
     return dict(spellings)

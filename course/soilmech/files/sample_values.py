@@ -1,13 +1,17 @@
 """The cells of one sample in the units of problem files."""
 
 import math
+import re
 from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
 from soilmech.errors import InputError
 from soilmech.files.cells import Cell, parse_number
-from soilmech.files.headings import MEASURES, Measured, Sieved, squash
+from soilmech.files.heading_units import MEASURES
+from soilmech.files.heading_words import squash
+from soilmech.files.headings import Measured
+from soilmech.files.sieve_headings import Sieved
 from soilmech.text import Text
 
 _PERCENT, _FRACTION = "%", "fraction"
@@ -22,6 +26,12 @@ _UNIT_NAMES = {
 }
 _LIMITS = ("w_L", "w_p")
 _NOT_PLASTIC = ("np", "n.p.", "нп", "н/п")
+_BOUND = re.compile(
+    r"(?:(?P<below><=?|≤|менее|меньше|до|below|under)|>=?|≥|более|больше|свыше|св\.|above|over) ?"
+    r"(?P<number>[-−]?[\d.,]+(?:[eе]-?\d+)?) ?%?"
+)
+_TRACES = ("следы", "сл", "сл.", "trace", "traces")
+_GREATEST_TRACE_PERCENT = 1
 _SUM_OF_FRACTIONS = (0.95, 1.05)
 
 _AMBIGUOUS = Text(
@@ -70,7 +80,8 @@ class ValueReader:
         unit = self.what.own_unit if self.what.measure in _UNITS_THAT_VARY else self._usual_unit
         return _UNIT_NAMES[unit] if unit else None
 
-    def read(self, cell: Cell) -> float | str | bool | None:
+    def read(self, cell: Cell, *, suits_fraction: bool = False) -> float | str | bool | None:
+        """`suits_fraction`: the sample's other data settle a doubtful value as a fraction."""
         if self.what.choices:
             return self._choice(cell)
         is_limit = self.what.key in _LIMITS
@@ -79,7 +90,7 @@ class ValueReader:
         number = cell.number()
         if number is None or (is_limit and not number):  # Laboratories write 0 for the limits of a sand.
             return None
-        return self.what.convert(number, self._unit(cell, number))
+        return self.what.convert(number, self._unit(cell, number, suits_fraction))
 
     def doubt(self, cell: Cell) -> Text | None:
         """A caution about a percentage so small that it may be a fraction."""
@@ -96,7 +107,7 @@ class ValueReader:
         low, high = self.what.doubtful
         return _FRACTION if abs(number) < low else _PERCENT if abs(number) > high else None
 
-    def _unit(self, cell: Cell, number: float) -> str:
+    def _unit(self, cell: Cell, number: float, suits_fraction: bool) -> str:
         if cell.is_percent:
             if _PERCENT not in MEASURES[self.what.measure]:
                 raise InputError(_NOT_A_SHARE.format(address=cell.address, text=cell.text))
@@ -113,6 +124,8 @@ class ValueReader:
         # A doubtful 3 among percentages is a dry sand; among fractions it may be a peat or a slip.
         if self._usual_unit and self._usual_unit == (evident or _PERCENT):
             return self._usual_unit
+        if suits_fraction and not evident:
+            return _FRACTION
         raise InputError(_AMBIGUOUS.format(address=cell.address, text=cell.text))
 
     def _not_as_headed(self, cell: Cell) -> Text:
@@ -129,11 +142,23 @@ class ValueReader:
         raise InputError(_NOT_A_CHOICE.format(address=cell.address, text=cell.text, choices=choices))
 
 
+def is_bound(cell: Cell) -> bool:
+    """Such as “<0,001”: what a laboratory writes for a value beyond its instrument's reach."""
+    return not cell.raw[:1].isdigit() and (
+        cell.text.casefold() in _TRACES or bool(_BOUND.fullmatch(cell.text.casefold()))
+    )
+
+
+def _is_trace(cell: Cell) -> bool:
+    bound = _BOUND.fullmatch(cell.text.casefold())
+    return not bound or (bool(bound["below"]) and 0 < (parse_number(bound["number"]) or 0) <= _GREATEST_TRACE_PERCENT)
+
+
 Share = tuple[float, Cell]
 
 
 def read_fractions(cells: Sequence[tuple[Sieved, Cell]]) -> list[dict[str, float]]:
-    """The `grading` of a problem file; empty if the sample was not sieved. A dash counts as nothing on that sieve."""
+    """The `grading` of a problem file; empty if the sample was not sieved. A dash or a trace counts as nothing."""
     shares = {(size.from_mm, size.to_mm): (share, cell) for size, cell in cells if (share := _share(cell)) is not None}
     if not any(share for share, _ in shares.values()):
         return []
@@ -151,7 +176,7 @@ def read_fractions(cells: Sequence[tuple[Sieved, Cell]]) -> list[dict[str, float
 
 
 def _share(cell: Cell) -> float | None:
-    share = cell.number()
+    share = 0.0 if is_bound(cell) and _is_trace(cell) else cell.number()
     if share is not None and not 0 <= share <= 100:
         raise InputError(_NOT_A_PERCENTAGE.format(address=cell.address, text=cell.text))
     return share

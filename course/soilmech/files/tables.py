@@ -5,12 +5,12 @@ import io
 import os
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from soilmech.errors import InputError
-from soilmech.files.cells import Cell
+from soilmech.files.cells import Cell, check_size
 from soilmech.files.text import decode, read_bytes
 from soilmech.text import Text
 
@@ -51,6 +51,11 @@ class Table:
     delimiter: str | None = None
     newline: str = "\r\n"
     sep_line: str = ""
+    merged: Mapping[tuple[int, int], Cell] = field(default_factory=dict, hash=False)
+    """In a workbook, the cell whose text shows at each (row, column) of a merged range."""
+
+    def origin(self, cell: Cell) -> Cell:
+        return self.merged.get((cell.row, cell.column), cell)
 
     def find_header(self, recognises: Callable[[str], object], at_least: int = 1) -> Row | None:
         """The first of the top rows with the most headings that `recognises` accepts, if it has `at_least` of them."""
@@ -97,13 +102,24 @@ def parse_tables(data: bytes, name: str) -> list[Table]:
     if data.startswith(_ZIP_SIGNATURE):
         from soilmech.files.xlsx import read_sheets  # openpyxl is slow to import.
 
-        tables = [Table(name, _padded(rows), title) for title, rows in read_sheets(data, name).items()]
+        tables = [_sheet(name, title, *sheet) for title, sheet in read_sheets(data, name).items()]
     else:
         tables = [_parse_csv(data, name)]
     filled = [table for table in tables if any(cell.text for row in table.rows for cell in row)]
     if not filled:
         raise InputError(_EMPTY.format(name=name))
     return filled
+
+
+def _sheet(name: str, title: str, cells: list[list[Cell]], ranges: Sequence[tuple[int, int, int, int]]) -> Table:
+    rows = _padded(cells)
+    merged = {
+        (cell.row, cell.column): rows[top - 1][left - 1]
+        for left, top, right, bottom in ranges
+        for row in rows[top - 1 : bottom]
+        for cell in row[left - 1 : right]
+    }
+    return Table(name, rows, title, merged=merged)
 
 
 def _parse_csv(data: bytes, name: str) -> Table:
@@ -113,7 +129,7 @@ def _parse_csv(data: bytes, name: str) -> Table:
     text = decoded.text.removeprefix(sep_line)  # Excel hides this line, so it does not count in addresses.
     delimiter = declared[1] if declared else _detect_delimiter(text)
     rows = [
-        [Cell(row, column, field) for column, field in enumerate(fields, 1)]
+        [Cell(row, column, raw) for column, raw in enumerate(fields, 1)]
         for row, fields in enumerate(_records(text, delimiter, name), 1)
     ]
     line_end = _LINE_END.search(text)
@@ -127,15 +143,20 @@ def _reader(text: str, delimiter: str) -> Iterable[list[str]]:
 def _records(text: str, delimiter: str, name: str) -> list[list[str]]:
     """An unclosed quotation mark would silently swallow the rows below it, and an added last line with them."""
     last_line = "end"
-    records: list[list[str]] = []
+    filled: dict[int, list[str]] = {}
+    count = width = 0
     try:
-        for record in _reader(text.rstrip("\r\n") + "\n" + last_line, delimiter):
-            records.append(record)
+        for count, record in enumerate(_reader(text.rstrip("\r\n") + "\n" + last_line, delimiter), 1):
+            # Excel pads a file with empty fields out to the last formatted cell.
+            if any(record):
+                filled[count] = record[: max(column for column, raw in enumerate(record, 1) if raw)]
+                if record != [last_line]:
+                    check_size(name, count, width := max(width, len(filled[count])))
     except csv.Error:
-        raise InputError(_OPEN_QUOTE.format(name=name, row=len(records) + 1)) from None
-    if records[-1] != [last_line]:
-        raise InputError(_OPEN_QUOTE.format(name=name, row=len(records)))
-    return records[:-1]
+        raise InputError(_OPEN_QUOTE.format(name=name, row=count + 1)) from None
+    if filled.pop(count, None) != [last_line]:
+        raise InputError(_OPEN_QUOTE.format(name=name, row=count))
+    return [filled.get(row, []) for row in range(1, max(filled, default=0) + 1)]
 
 
 def _detect_delimiter(text: str) -> str:
