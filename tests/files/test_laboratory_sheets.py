@@ -179,7 +179,7 @@ def test_a_summary_sheet_is_read_as_it_stands(summary):
 
 def test_its_samples_are_the_data_of_problems(summary):
     samples = soilmech.read_samples(summary)
-    assert soilmech.solve("classification", samples[0])["soil"] == "loam"
+    assert soilmech.solve("classification", samples[0]).ignored == ()
     assert soilmech.solve("site-assessment", {"elements": samples})["1021.E"] == 14
 
 
@@ -213,7 +213,7 @@ def test_a_table_of_normative_and_design_values_with_an_element_in_each_column(r
         ("Время, мин", "T"),
         ("Количество определений", "n"),
         ("Граница усадки", "W"),
-        ("Коэффициент пористости", "emax"),
+        ("Коэффициент пористости", "eсл"),
         ("Компрессионный модуль", "E"),
         ("Optimum moisture content", "w"),
         ("Undrained shear strength", "c"),
@@ -413,3 +413,20 @@ def test_cu_among_strengths_is_not_the_uniformity(read, group):
 def test_a_centred_title_or_caption_is_no_heading(read, title):
     (sample,), _ = read(f"{title}\nid;W;WL;Wp\n;;Суглинки;\nСреднее течение;20;30;18")
     assert sample.given == {"name": "Среднее течение", **LOAM}
+
+
+def test_indices_follow_from_a_sand_s_measurements(read):
+    header = "id;sand;Коэффициент пористости;;;d10, мм;d60, мм\n;;природный;в рыхлом состоянии;в плотном состоянии;;"
+    (sample,), _ = read(f"{header}\na;мелкий;0,6;0,9;0,5;0,1;0,25")
+    assert [sample.steps[key].value for key in ("I_D", "C_u")] == pytest.approx([0.3 / 0.4, 2.5])
+
+
+def test_the_edition_is_chosen_and_the_other_one_s_value_is_noted(tmp_path, capsys):
+    # A sandy loam with e = 0.7 and I_L = 1, which is a corner of both editions' tables.
+    (tmp_path / "t.csv").write_text("id;e;W, %;WL, %;Wp, %\na;0,7;22;22;17", encoding="utf-8")
+    lines = []
+    for norm in ("SNiP-1983", "SP-2016"):
+        assert main(["classify", str(tmp_path / "t.csv"), "--json", "--lang", "en", "--norm", norm]) == 0
+        lines.append(json.loads(capsys.readouterr().out))
+    assert [line["results"]["R_0"] for line in lines] == [200, 150]
+    assert ("150" in lines[0]["notes"][0], "200" in lines[1]["notes"][0]) == (True, True)

@@ -88,6 +88,8 @@ def _as_json(sample: "Sample", lang: Lang) -> str:
         line["full_name"] = sample.soil_name(lang)
     if sample.warnings:
         line["warnings"] = [warning(lang) for warning in sample.warnings]
+    if sample.notes:
+        line["notes"] = [note(lang) for note in sample.notes]
     return json.dumps(line, allow_nan=False)
 
 
@@ -107,4 +109,4 @@ def _as_text(sample: "Sample", lang: Lang) -> str:
         "; ".join(indices),
         *(f"! {warning(lang)}" for warning in sample.warnings),
     ]
-    return "\n    ".join(filter(None, lines))
+    return "\n    ".join(filter(None, [*lines, *(note(lang) for note in sample.notes)]))

@@ -40,7 +40,7 @@ def classified_workbook(
         (_NAME, None, [sample.soil_name and sample.soil_name(lang) for sample in samples]),
         *((_heading(one), one.digits, [_value(sample, one.key) for sample in samples]) for one in quantities),
         (_ERROR, None, [sample.error and sample.about(sample.error)(lang) for sample in samples]),
-        (_WARNINGS, None, [Text.join(" ", sample.warnings)(lang) or None for sample in samples]),
+        (_WARNINGS, None, [Text.join(" ", [*sample.warnings, *sample.notes])(lang) or None for sample in samples]),
     ]
     workbook: Any = openpyxl.Workbook()
     sheet = workbook.active

@@ -75,6 +75,8 @@ class Sample:
     """About its cells."""
     warnings: Sequence[Text] = ()
     """The cautions, then whatever the calculation warns about."""
+    notes: Sequence[Text] = ()
+    """The other edition's R_0, where it differs."""
     error: Text | None = None
     steps: Mapping[str, Step] = field(default_factory=dict)
     soil_name: Text | None = None

@@ -12,7 +12,7 @@ from soilmech.files.sample_sheet import Sample, SampleSheet
 from soilmech.files.tables import Table, read_tables
 from soilmech.problems.site.sample import appraise_sample
 from soilmech.steps import Calculation, Given
-from soilmech.steps.records import warnings_in
+from soilmech.steps.records import Note, warnings_in
 from soilmech.steps.spelling import suggestion
 from soilmech.text import Text, default_language
 
@@ -87,5 +87,6 @@ def _classify(sample: Sample, norm: str | None) -> Sample:
         soil_name = appraise_sample(calc, Given(given))
     except InputError as error:
         return replace(sample, error=Text.join(" ", [error.text, *sample.cautions]))
-    warnings = warnings_in(calc.records)
-    return replace(sample, steps=calc.steps, soil_name=soil_name, warnings=[*sample.cautions, *warnings])
+    warnings = [*sample.cautions, *warnings_in(calc.records)]
+    notes = [record.text for record in calc.records if isinstance(record, Note) and record.key == "R_0."]
+    return replace(sample, steps=calc.steps, soil_name=soil_name, warnings=warnings, notes=notes)
