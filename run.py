@@ -1,6 +1,6 @@
 """Set up and run the project from a checkout. Needs only Python 3.11 or later.
 
-python run.py [--lang en]            open JupyterLab on the course, with a graded demo class in Formgrader
+python run.py [--lang en]            open JupyterLab on the course, with the instructor's desk and a graded demo class
 python run.py student [--lang en]    open the course alone
 python run.py test [ARGS]            run the tests; ARGS go to pytest
 """
@@ -50,11 +50,16 @@ def python(*arguments: object) -> None:
 
 
 def open_with_demo_class(lang: str, options: list[str]) -> None:
-    """The class is made once; a second start finds it graded."""
+    """The demo is made once. When the instructor has created a class of their own, the desk opens on that."""
     python("-m", "soilmech", "start", COURSE, "--copy-only", "--lang", lang)
     demo, index = COURSE / f"demo-class-{lang}", COURSE / "course" / lang / "index.ipynb"
-    python("-m", "soilgrade", "demo", demo, "--students", 8, "--lang", lang)
-    python("-m", "soilgrade", "open", demo, "--root", COURSE, "--page", index, "--lang", lang, *options)
+    own = [path.parent for path in COURSE.glob("*/class.toml") if not path.with_name("planted.json").exists()]
+    if own:
+        opened = [max(own, key=lambda folder: folder.stat().st_mtime)]
+    else:
+        python("-m", "soilgrade", "demo", demo, "--students", 8, "--lang", lang)
+        opened = [demo, "--page", index]
+    python("-m", "soilgrade", "open", *opened, "--root", COURSE, "--lang", lang, *options)
 
 
 def main() -> None:

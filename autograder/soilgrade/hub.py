@@ -12,10 +12,10 @@ from pathlib import Path
 from typing import Any
 
 from soilgrade.classroom.folder import ClassFolder
+from soilgrade.desk.launch import additions, write_notebook
 from soilmech.course_folder import INDEX
 from soilmech.errors import InputError
-from soilmech.jupyterlab import write_settings
-from soilmech.storage import write_json
+from soilmech.jupyterlab import Additions, write_settings
 from soilmech.text import Text
 
 _SERVICE = "formgrader"
@@ -66,8 +66,7 @@ def configure(
 def _serve_students(
     config: Any, folder: ClassFolder, settings: Path, exchange: str, environment: dict[str, str]
 ) -> None:
-    write_settings(settings, folder.settings.lang, "exchange")
-    write_json(settings / "nbgrader_config.json", {"Exchange": {"root": exchange}})
+    write_settings(settings, folder.settings.lang, "exchange", Additions(nbgrader={"Exchange": {"root": exchange}}))
     config.Spawner.cmd = ["sh", "-c", _STUDENT_SERVER, "sh"]
     config.Spawner.default_url = "/lab/tree/" + INDEX.format(lang=folder.settings.lang)
     config.Spawner.environment = environment | {"JUPYTER_CONFIG_PATH": str(settings)}
@@ -75,7 +74,10 @@ def _serve_students(
 
 
 def _serve_formgrader(config: Any, folder: ClassFolder, settings: Path, port: int, environment: dict[str, str]) -> None:
-    write_settings(settings, folder.settings.lang, "formgrader")
+    desk, owner = write_notebook(folder.root), folder.root.stat()
+    os.chown(desk, owner.st_uid, owner.st_gid, follow_symlinks=False)
+    write_settings(settings, folder.settings.lang, "formgrader", additions(desk.name, folder.settings.lang))
+    landing = {"JUPYTER_CONFIG_PATH": str(settings), "JUPYTERHUB_DEFAULT_URL": f"/lab/tree/{desk.name}"}
     config.JupyterHub.services = [
         {
             "name": _SERVICE,
@@ -83,7 +85,7 @@ def _serve_formgrader(config: Any, folder: ClassFolder, settings: Path, port: in
             "command": ["jupyterhub-singleuser"],
             "user": folder.root.owner(),
             "cwd": str(folder.root),
-            "environment": environment | {"JUPYTER_CONFIG_PATH": str(settings), "JUPYTERHUB_DEFAULT_URL": "/lab"},
+            "environment": environment | landing,
             "oauth_no_confirm": True,
         }
     ]

@@ -3,6 +3,8 @@
 from pathlib import Path
 from typing import Any
 
+from soilgrade.desk.launch import FORMGRADER_TEMPLATES
+
 
 def configure(config: Any, config_file: str) -> None:
     """Classes are named, not imported, so that Jupyter starts without loading the solver."""
@@ -10,6 +12,7 @@ def configure(config: Any, config_file: str) -> None:
     config.Autograde.exporter_class = "soilgrade.exporters.GradingExporter"
     config.Autograde.pre_convert_hook = use_released_name
     config.Autograde.sanitize_preprocessors = []
+    config.HTMLExporter.extra_template_paths = [str(FORMGRADER_TEMPLATES)]
     config.Autograde.autograde_preprocessors = []
     config.GenerateFeedback.exporter_class = "soilgrade.exporters.FeedbackExporter"
     config.GenerateFeedback.preprocessors = []

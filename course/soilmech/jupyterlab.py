@@ -4,7 +4,8 @@ import os
 import signal
 import subprocess
 import sys
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 from urllib.parse import quote
@@ -21,11 +22,21 @@ _NBGRADER_PARTS = {
 }
 
 
-def open_lab(root: Path, page: str, lang: Lang, options: Sequence[str] = (), *, formgrader: bool = False) -> int:
+@dataclass(frozen=True)
+class Additions:
+    """More settings: for the page, ServerApp, LabApp and nbgrader."""
+
+    page: Mapping[str, object] = field(default_factory=dict)
+    server: Mapping[str, object] = field(default_factory=dict)
+    lab: Mapping[str, object] = field(default_factory=dict)
+    nbgrader: Mapping[str, object] = field(default_factory=dict)
+
+
+def open_lab(root: Path, page: str, lang: Lang, options: Sequence[str] = (), *, grader: Additions | None = None) -> int:
     """Serve `root` and open the notebook `page` in it, until the user stops the server. Returns its exit status."""
     root = root.resolve()
     settings = root / ".soilmech" / "jupyter"
-    write_settings(settings, lang, "formgrader" if formgrader else None)
+    write_settings(settings, lang, "formgrader" if grader else None, grader)
     command = [
         sys.executable,
         "-m",
@@ -53,20 +64,28 @@ def open_lab(root: Path, page: str, lang: Lang, options: Sequence[str] = (), *, 
             return server.wait()  # The server got the same Ctrl+C and is stopping its kernels.
 
 
-def write_settings(settings: Path, lang: Lang, nbgrader_part: Literal["formgrader", "exchange"] | None) -> None:
+def write_settings(
+    settings: Path, lang: Lang, nbgrader_part: Literal["formgrader", "exchange"] | None, more: Additions | None = None
+) -> None:
     """Fill a folder for `JUPYTER_CONFIG_PATH`: the language, no network, and at most one part of nbgrader."""
     off = [part for name, part in _NBGRADER_PARTS.items() if name != nbgrader_part]
     plugins = [plugin for names, _ in off for plugin in names] + ["menu"] * (nbgrader_part is None)
     extensions = {f"nbgrader.server_extensions.{name}": False for _, names in off for name in names}
+    disabled, more = {f"@jupyter/nbgrader:{name}": True for name in plugins}, more or Additions()
     files = {
-        "labconfig/page_config.json": {"disabledExtensions": {f"@jupyter/nbgrader:{name}": True for name in plugins}},
+        "nbgrader_config.json": more.nbgrader,
+        "labconfig/page_config.json": {"disabledExtensions": disabled, **more.page},
         "labconfig/default_setting_overrides.json": {
             "@jupyterlab/translation-extension:plugin": {"locale": _LOCALES[lang]},
             "@jupyterlab/apputils-extension:notification": {"fetchNews": "false", "checkForUpdates": False},
         },
         "jupyter_server_config.json": {
-            "ServerApp": {"jpserver_extensions": extensions},
-            "LabApp": {"check_for_updates_class": "jupyterlab.NeverCheckForUpdate", "extension_manager": "readonly"},
+            "ServerApp": {"jpserver_extensions": extensions, **more.server},
+            "LabApp": {
+                "check_for_updates_class": "jupyterlab.NeverCheckForUpdate",
+                "extension_manager": "readonly",
+                **more.lab,
+            },
         },
     }
     for name, content in files.items():

@@ -138,8 +138,10 @@ def _grading(program: Program) -> None:
     verb.takes("students", "идентификаторы студентов", "the students' ids", nargs="+", metavar="ID")
     verb.flag("--undo", "отменить это решение", "take that decision back")
 
-    summary = Text("открыть группу в JupyterLab с Formgrader", "open the class in JupyterLab with Formgrader")
-    verb = _Verb(program, "lab.open_lab", summary, "open pgs-31").folder()
+    summary = Text("открыть стол преподавателя в JupyterLab", "open the instructor's desk in JupyterLab")
+    verb = _Verb(program, "lab.open_lab", summary, "open pgs-31")
+    ru, en = "папка группы, можно новую (текущая или my-class)", "the class folder, or a new one (this one, or my-class)"
+    verb.takes("folder", ru, en, type=Path, nargs="?", metavar="DIR")
     ru, en = (
         "корневая папка сервера; в ней лежит папка группы",
         "the server's root folder, which holds the class folder",

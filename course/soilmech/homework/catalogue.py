@@ -93,6 +93,13 @@ def load_module(path: Path | str) -> list[Homework]:
     return _ADDED[path]
 
 
+def forget_modules() -> None:
+    """Take back the homework and the declarations of every loaded module."""
+    while _ADDED:
+        with own_scope(_ADDED.popitem()[0]):
+            pass
+
+
 @cache
 def _shipped_names() -> list[str]:
     return sorted(found.name for found in pkgutil.iter_modules(content.__path__) if found.ispkg)

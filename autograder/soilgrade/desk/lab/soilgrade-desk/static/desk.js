@@ -1,0 +1,174 @@
+// What widgets cannot do by themselves: run the desk's notebook, take keys and dropped files, and start downloads.
+// It is a JupyterLab extension written out by hand, so that installing needs no Node. It knows the desk by its
+// CSS classes alone, and decides nothing.
+(() => {
+  const desk = JSON.parse(document.getElementById("jupyter-config-data").textContent).soilgradeDesk;
+
+  const STYLE = `
+    .desk-panel > .jp-NotebookPanel-toolbar, .desk-panel .jp-Cell-inputWrapper, .desk-panel .jp-Collapser,
+    .desk-panel .jp-OutputArea-prompt, .desk-panel .jp-OutputArea-promptOverlay, .desk-panel .jp-Notebook-footer,
+    .desk-panel .jp-cell-toolbar, .desk-panel .desk-unaided { display: none !important; }
+    .desk-panel .jp-Notebook { top: 0 !important; height: 100% !important; }
+    .desk-panel .jp-Notebook * { contain: none; }
+    .desk-panel .jp-WindowedPanel-viewport, .desk-panel .jp-Cell, .desk-panel .jp-Cell-outputWrapper,
+    .desk-panel .jp-WindowedPanel-inner, .desk-panel .jp-OutputArea, .desk-panel .jp-OutputArea-child,
+    .desk-panel .jp-OutputArea-output { position: static !important; transform: none !important; }
+    .desk-panel .jp-Cell { box-shadow: none !important; outline: none !important; border: 0 !important; }
+    .desk-panel .desk { position: absolute; inset: 0; height: auto; }
+    .desk-panel:not(:has(.desk, .jp-OutputArea-output pre))::after {
+      content: attr(data-opening); position: absolute; inset: 40% 0 auto; text-align: center; font-size: 18px;
+      color: var(--jp-ui-font-color2); }
+    #desk-button { margin: 2px 8px 2px auto; padding: 0 14px; border: 0; border-radius: 4px; cursor: pointer;
+      background: var(--jp-brand-color1); color: #fff; font: 600 13px var(--jp-ui-font-family); white-space: nowrap; }`;
+
+  async function present(panel, context) {
+    panel.addClass("desk-panel");
+    panel.node.dataset.opening = desk.opening;
+    panel.content.node.dataset.lmSuppressShortcuts = "true"; // Or "d d" would delete the desk.
+    await Promise.all([context.ready, panel.revealed, panel.sessionContext.ready]);
+    // There is nothing to save, so nothing to ask about when the tab is closed.
+    context.model.stateChanged.connect(() => context.model.dirty && (context.model.dirty = false));
+    const session = panel.sessionContext;
+    let wanted = true;
+    const run = () => {
+      const kernel = session.session?.kernel;
+      if (kernel?.status.endsWith("restarting")) wanted = true;
+      if (!wanted || kernel?.connectionStatus !== "connected" || !["idle", "busy"].includes(kernel.status)) return;
+      wanted = false;
+      const cell = panel.content.widgets[0];
+      cell.constructor.execute(cell, session);
+    };
+    session.kernelChanged.connect(() => (wanted = true));
+    session.statusChanged.connect(run);
+    session.connectionStatusChanged.connect(run);
+    run();
+  }
+
+  // An upload button keeps its <input> out of the page, and only gives it away by clicking it.
+  function onFileInput(use) {
+    const prototype = HTMLInputElement.prototype;
+    prototype.click = function () {
+      delete prototype.click;
+      use(this);
+    };
+    setTimeout(() => delete prototype.click);
+  }
+
+  function watch(input, zone) {
+    const check = (event) => {
+      const size = [...input.files].reduce((sum, file) => sum + file.size, 0);
+      zone.classList.toggle("desk-too-big", size > desk.largestUpload);
+      zone.classList.toggle("desk-sending", input.files.length > 0 && size <= desk.largestUpload);
+      if (size > desk.largestUpload) event.stopImmediatePropagation();
+    };
+    input.addEventListener("change", check, { capture: true, once: true });
+  }
+
+  let dropped = null;
+
+  function onUploadClick(zone) {
+    onFileInput((input) => {
+      watch(input, zone);
+      if (!dropped) return input.click();
+      input.files = dropped;
+      input.dispatchEvent(new Event("change"));
+    });
+  }
+
+  function onDrag(event) {
+    if (!event.target.closest?.(".desk")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const button = event.target.closest(".desk-upload")?.querySelector("button");
+    event.dataTransfer.dropEffect = button ? "copy" : "none";
+    if (event.type === "drop" && button) {
+      dropped = event.dataTransfer.files;
+      button.click();
+      dropped = null;
+    }
+  }
+
+  function type(input, value) {
+    input.value = value;
+    input.dispatchEvent(new Event("change", { bubbles: true }));
+  }
+
+  async function onClick(app, event) {
+    const root = event.target.closest?.(".desk");
+    if (!root) return;
+    if (event.target.closest(".widget-upload")) onUploadClick(event.target.closest(".desk-upload"));
+    const { file, student } = event.target.closest("[data-file], [data-student]")?.dataset ?? {};
+    if (student) type(root.querySelector(".desk-chosen-student input"), student);
+    if (file) {
+      const link = document.createElement("a");
+      link.href = await app.serviceManager.contents.getDownloadUrl(file);
+      link.download = file.split("/").pop();
+      link.click();
+    }
+  }
+
+  // A key presses the nearest button that has its class, such as desk-key-Enter or desk-key-Alt-Digit1.
+  function onKey(event) {
+    const field = event.target;
+    if (!field.closest?.(".desk") || event.shiftKey || event.metaKey || event.isComposing) return;
+    const code = event.code.replace("NumpadEnter", "Enter");
+    if (code === "Enter" && field.matches("button, summary, select:not([size])")) return;
+    if (code.startsWith("Arrow") && !field.matches(".desk-focus input")) return;
+    const selector = `.desk-key-${event.altKey ? "Alt-" : ""}${code || "none"}`;
+    const scope = field.closest(".desk-form") ?? field.closest(".desk").querySelector(".desk-keys");
+    const button = scope?.querySelector(selector);
+    if (!button) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (field.readOnly) return;
+    field.blur(); // Sends what was typed, ahead of the press.
+    field.focus();
+    button.click();
+  }
+
+  // Until the next card comes, more typing would land in this one.
+  function onLeaving(event) {
+    const form = event.target.closest?.(".desk-leaves")?.closest(".desk-form");
+    form?.querySelectorAll("input, textarea").forEach((field) => (field.readOnly = true));
+  }
+
+  function onNewFields() {
+    for (const input of document.querySelectorAll(".desk-focus input:not([data-seen])")) {
+      input.dataset.seen = "yes";
+      if (document.activeElement?.matches("select[size]:focus-visible:not(:hover)")) continue;
+      input.focus({ preventScroll: true });
+      input.select();
+    }
+    for (const input of document.querySelectorAll(".desk-zone input:not([data-seen])")) {
+      input.dataset.seen = "yes";
+      type(input, Intl.DateTimeFormat().resolvedOptions().timeZone);
+    }
+  }
+
+  function activate(app) {
+    if (!desk) return;
+    document.head.append(Object.assign(document.createElement("style"), { textContent: STYLE }));
+    app.docRegistry.addWidgetExtension("Notebook", {
+      createNew(panel, context) {
+        if (context.path !== desk.path) return;
+        present(panel, context);
+        new MutationObserver(onNewFields).observe(panel.node, { childList: true, subtree: true });
+        app.restored.then(() => app.shell.currentWidget === panel && app.shell.collapseLeft?.());
+      },
+    });
+    const button = Object.assign(document.createElement("button"), { id: "desk-button", textContent: desk.title });
+    button.onclick = async () => {
+      await app.commands.execute("docmanager:open", { path: desk.path, factory: "Notebook" });
+      app.shell.collapseLeft?.();
+    };
+    app.restored.then(() => document.getElementById("jp-top-panel")?.append(button));
+    document.addEventListener("click", (event) => onClick(app, event), true);
+    document.addEventListener("click", onLeaving, true);
+    window.addEventListener("keydown", onKey, true);
+    for (const name of ["dragover", "drop"]) document.addEventListener(name, onDrag, true);
+  }
+
+  const plugin = { id: "soilgrade-desk:plugin", autoStart: true, activate };
+  window._JUPYTERLAB ??= {};
+  window._JUPYTERLAB["soilgrade-desk"] = { init() {}, get: async () => () => ({ __esModule: true, default: plugin }) };
+})();

@@ -1,0 +1,1 @@
+"""The desk's views. Each is a module with `build(desk)`, listed in `soilgrade.desk.page`."""

@@ -1,0 +1,135 @@
+"""What students get, and when it is due."""
+
+from collections.abc import Callable
+from functools import partial
+
+from soilgrade.actions import settings
+from soilgrade.actions.outcome import Outcome
+from soilgrade.actions.overview import HomeworkOverview
+from soilgrade.desk.page import Desk
+from soilgrade.desk.parts import (
+    Widget,
+    button,
+    card,
+    checkbox,
+    dropdown,
+    field,
+    hint,
+    html,
+    moment,
+    required,
+    row,
+    t,
+    text_box,
+)
+from soilgrade.desk.views.frame import current, title
+from soilmech.text import Text
+
+_SAVED = Text("Сохранено.", "Saved.")
+
+
+def build(desk: Desk) -> list[Widget]:
+    homework = current(desk)
+    return [title(desk, homework), _handout(desk), _deadlines(desk, homework), _extensions(desk, homework)]
+
+
+def changing(desk: Desk, change: Callable[[], object], homework: str | None) -> Callable[[], None]:
+    """For a button that changes settings: the marks follow, and those that changed are listed."""
+
+    def run() -> Outcome:
+        from soilgrade.actions.grading import refresh
+
+        change()
+        return Outcome([_SAVED]) + refresh(desk.folder, homework)
+
+    return desk.act(run)
+
+
+def _handout(desk: Desk) -> Widget:
+    name, handouts = desk.homework, desk.folder.handouts(desk.homework)
+    is_own = (handouts / f"{name}.zip").exists()
+    labels = {
+        f"{name}.zip" if is_own else f"{name}.ipynb": t("Файл для студентов", "File for the students"),
+        "task-sheets.html": t("Варианты для печати", "Task sheets to print"),
+        "answer-key.html": t("Ответы (только для вас)", "Answer key (for you only)"),
+    }
+    force = checkbox(t("даже если задачи изменились", "even if its tasks have changed"))
+
+    def again() -> Outcome:
+        from soilgrade.actions.issuing import issue_with_handouts
+
+        return issue_with_handouts(desk.folder, name, force.value, progress=desk.progress)
+
+    links = html(
+        *(desk.download(handouts / file, label) for file, label in labels.items() if (handouts / file).exists())
+    )
+    return card(
+        t("Что раздать", "What to hand out"),
+        row(links, button(t("Подготовить заново", "Prepare again"), desk.act(again)), force if is_own else None),
+        hint(t("Файл для студентов выложите в Moodle или Canvas.", "Put the students' file in Moodle or Canvas.")),
+    )
+
+
+def _deadlines(desk: Desk, homework: HomeworkOverview) -> Widget:
+    folder = desk.folder
+    groups = folder.groups if len(folder.groups) > 1 else homework.group_deadlines
+    stored = {None: moment(homework.deadline)} | {
+        group: moment(homework.group_deadlines.get(group)) for group in groups
+    }
+    boxes = {
+        group: text_box(when, t("как у всех", "as for all") if group else _example()) for group, when in stored.items()
+    }
+
+    def save() -> None:
+        typed = {group: settings.read_moment(box.value) for group, box in boxes.items() if box.value != stored[group]}
+        for group, when in typed.items():
+            settings.set_deadline(desk.folder, homework.name, when, group)
+
+    fields = (field(group or t("Для всех", "For all"), box) for group, box in boxes.items())
+    remark = t(
+        "Дата без времени — это конец дня. Часовой пояс: {zone}. Пустое поле снимает срок.",
+        "A date without a time means the end of that day. Time zone: {zone}. An empty box removes the deadline.",
+        zone=folder.settings.timezone,
+    )
+    save_button = button(t("Сохранить сроки", "Save deadlines"), changing(desk, save, homework.name), main=True)
+    return card(t("Срок сдачи", "Deadline"), row(*fields, save_button), hint(remark))
+
+
+def _extensions(desk: Desk, homework: HomeworkOverview) -> Widget:
+    folder = desk.folder
+    students = [one for one in folder.roster.values() if not desk.group or desk.group in one.groups]
+    who = dropdown([("", ""), *sorted((one.label, one.id) for one in students)])
+    until = text_box(placeholder=_example())
+
+    def extend(student: str, when: str | None) -> None:
+        settings.set_extension(desk.folder, homework.name, student, when)
+
+    names = {one.id: one.label for one in folder.roster.values()}
+    granted = (
+        row(
+            html(f"{names.get(student, student)} — {moment(when)}"),
+            button(t("Отменить", "Withdraw"), changing(desk, partial(extend, student, None), homework.name)),
+            css="desk-line",
+        )
+        for student, when in homework.extensions.items()
+    )
+    grant = changing(desk, lambda: extend(required(who.value), required(until.value)), homework.name)
+    return card(
+        t("Продления", "Extensions"),
+        row(
+            field(t("Студент", "Student"), who, "desk-wide"),
+            field(t("Новый срок", "New deadline"), until),
+            button(t("Продлить", "Extend"), grant, main=True),
+        ),
+        hint(
+            t(
+                "Продления, выданные в Moodle, учитываются по его ведомости.",
+                "Extensions granted in Moodle are read from its worksheet.",
+            )
+        ),
+        *granted,
+    )
+
+
+def _example() -> str:
+    return t("дд.мм.гггг чч:мм", "yyyy-mm-dd hh:mm")

@@ -1,0 +1,74 @@
+"""Download what goes back to the LMS, and close the homework."""
+
+from soilgrade.actions import marking, returning
+from soilgrade.actions.outcome import Outcome
+from soilgrade.desk.page import Desk
+from soilgrade.desk.parts import Widget, button, card, checkbox, field, hint, html, row, t, text_box
+from soilgrade.desk.views.frame import current, title
+from soilgrade.desk.views.home import standing
+
+
+def build(desk: Desk) -> list[Widget]:
+    homework = current(desk)
+    name = homework.name
+    sheet = desk.upload(
+        t(
+            "Только что скачанная ведомость Moodle или журнал оценок Canvas",
+            "Moodle's worksheet or Canvas's gradebook export, freshly downloaded",
+        )
+    )
+    overwrite = checkbox(
+        t("заменить оценки, выставленные в LMS вручную", "replace grades that were entered in the LMS")
+    )
+    canvas_column = text_box(placeholder=t("найдётся сам", "found by itself"))
+
+    def export() -> Outcome:
+        return returning.export(
+            desk.folder, name, sheet.path, desk.group, overwrite.value, canvas_column.value.strip() or None
+        )
+
+    report = desk.act(lambda: returning.report(desk.folder, name, desk.group, progress=desk.progress))
+    change = marking.reopen_homework if homework.closed else marking.close_homework
+    closing = t("Открыть снова", "Reopen") if homework.closed else t("Закрыть задание", "Close the homework")
+    return [
+        title(desk, homework),
+        html(standing(homework)),
+        card(
+            t("Оценки и отзывы", "Marks and feedback"),
+            sheet.widget,
+            row(
+                button(t("Подготовить файлы", "Prepare the files"), desk.act(export), main=True),
+                field(t("Столбец в Canvas", "Column in Canvas"), canvas_column),
+                overwrite,
+            ),
+            hint(
+                t(
+                    "Без ведомости получатся таблица оценок и архив отзывов.",
+                    "Without a worksheet you get a table of marks and a zip of feedback.",
+                )
+            ),
+        ),
+        row(
+            card(
+                t("Отчёт", "Report"),
+                hint(
+                    t(
+                        "Трудные задачи, частые ошибки, совпадающие работы.",
+                        "Hard tasks, frequent mistakes, matching work.",
+                    )
+                ),
+                row(button(t("Составить отчёт", "Make the report"), report)),
+            ),
+            card(
+                t("Когда всё возвращено", "When all is returned"),
+                hint(
+                    t(
+                        "Оценки закрытого задания меняет только апелляция.",
+                        "Only an appeal changes the marks of a closed homework.",
+                    )
+                ),
+                row(button(closing, desk.act(lambda: change(desk.folder, name)))),
+            ),
+            css="desk-columns",
+        ),
+    ]
