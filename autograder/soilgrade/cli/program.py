@@ -140,7 +140,7 @@ def _grading(program: Program) -> None:
 
     summary = Text("открыть стол преподавателя в JupyterLab", "open the instructor's desk in JupyterLab")
     verb = _Verb(program, "lab.open_lab", summary, "open pgs-31")
-    ru, en = "папка группы, можно новую (текущая или my-class)", "the class folder, or a new one (this one, or my-class)"
+    ru, en = "папка группы, можно новую (эта или my-class)", "the class folder, or a new one (this one, or my-class)"
     verb.takes("folder", ru, en, type=Path, nargs="?", metavar="DIR")
     ru, en = (
         "корневая папка сервера; в ней лежит папка группы",

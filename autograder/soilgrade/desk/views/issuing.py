@@ -30,6 +30,7 @@ def build(desk: Desk) -> list[Widget]:
         lines.append(row(about, button(label, press, main=homework.id not in issued, css="desk-next"), css="desk-line"))
     remark = t(
         "Блокнот один для всех, а числа у каждого студента свои. Своё задание можно добавить в настройках.",
-        "The notebook is the same for all, and each student gets their own numbers. Add your own homework in the settings.",
+        "The notebook is the same for all, and each student gets their own numbers. "
+        "Add your own homework in the settings.",
     )
     return [heading(t("Выдать задание", "Issue homework"), remark), column(*lines)]

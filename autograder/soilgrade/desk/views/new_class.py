@@ -35,10 +35,11 @@ def build(desk: Desk) -> list[Widget]:
             t("Список студентов", "The roster"),
             hint(
                 t(
-                    "Подойдёт список из деканата или выгрузка участников из Moodle или Canvas. Нужны ФИО и номер зачётки, "
-                    "логин или почта. Столбец «Группа» позволит задать каждой группе свой срок.",
-                    "A list from the dean's office will do, or the participants exported from Moodle or Canvas. It needs "
-                    "names and a student number, login or email. A column “Group” lets each group have its own deadline.",
+                    "Подойдёт список из деканата или выгрузка участников из Moodle или Canvas. Нужны ФИО и номер "
+                    "зачётки, логин или почта. Столбец «Группа» позволит задать каждой группе свой срок.",
+                    "A list from the dean's office will do, or the participants exported from Moodle or Canvas. "
+                    "It needs names and a student number, login or email. With a column “Group”, each group can "
+                    "have its own deadline.",
                 )
             ),
             roster.widget,
