@@ -55,7 +55,7 @@ def from_moodle(path, work, times, ballast=b""):
         if ballast:
             archive.writestr("Иванова Анна_7101_assignsubmission_file/фото.jpg", ballast)
     rows = [
-        f'Участник7{id},{name},{id}@example.org,{"Отправлено для оценивания" if id in times else "Нет ответа"},,'
+        f"Участник7{id},{name},{id}@example.org,{'Отправлено для оценивания' if id in times else 'Нет ответа'},,"
         f'"20,00",Да,"{times.get(id, "-")}",-,'
         for id, (name, _) in STUDENTS.items()
     ]
