@@ -6,7 +6,6 @@ from functools import partial
 from soilgrade.actions.collecting import count_attempt
 from soilgrade.actions.outcome import Outcome
 from soilgrade.actions.settings import change_setting
-
 from soilgrade.grading.batch import accept_saved
 from soilgrade.grading.results import Result
 from soilgrade.intake.ledger import Ledger

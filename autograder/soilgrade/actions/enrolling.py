@@ -6,7 +6,6 @@ from zoneinfo import available_timezones
 from soilgrade.actions.create import create_class, update_roster
 from soilgrade.actions.outcome import Outcome
 from soilgrade.actions.settings import change_setting
-
 from soilgrade.classroom.folder import ClassFolder
 from soilgrade.classroom.roster import Roster, read_roster
 from soilgrade.packing import safe_name

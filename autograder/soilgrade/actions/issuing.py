@@ -5,7 +5,6 @@ from pathlib import Path
 from soilgrade.actions.create import issue
 from soilgrade.actions.outcome import Outcome, Progress, no_progress, stepping
 from soilgrade.actions.settings import change_setting
-
 from soilgrade.classroom.folder import ClassFolder
 from soilgrade.output.handouts import write_sheets, write_upload
 from soilmech.errors import InputError

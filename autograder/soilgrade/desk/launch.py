@@ -24,7 +24,8 @@ def write_notebook(folder: Path) -> Path:
     """A notebook of the instructor's own that has the same name is left alone."""
     paths = (folder / ("desk.ipynb" if number == 1 else f"desk-{number}.ipynb") for number in count(1))
     path = next(path for path in paths if not path.exists() or _is_ours(path))
-    cell = {"cell_type": "code", "id": "desk", "metadata": {}, "source": _CODE, "execution_count": None, "outputs": []}
+    cell: dict[str, object] = {"cell_type": "code", "id": "desk", "metadata": {}, "source": _CODE}
+    cell |= {"execution_count": None, "outputs": []}
     metadata = {
         "kernelspec": {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"},
         "soilgrade": {"format": _FORMAT},

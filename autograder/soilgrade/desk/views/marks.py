@@ -69,7 +69,7 @@ def _student(desk: Desk, result: Result, concerns: list[Text]) -> list[Widget]:
         return shown
     rows = (
         [
-            assignment.heading_of(cell),
+            said(assignment.heading_of(cell)),
             f"{number(result.points_for(cell))} / {number(grade.most)}",
             tag("span", t("вручную", "by hand") * (grade.manual is not None), css="quiet"),
             tag("span", entry.comments.get(assignment.commented_in(cell), ""), css="as-typed"),
