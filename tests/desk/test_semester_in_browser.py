@@ -159,7 +159,7 @@ def test_from_the_roster_to_the_returned_worksheet(browser, tmp_path):
         person.sees("Опоздание, сут: 2")
         person.press("Петров Борис")
         person.sees("16 из 20")
-        person.view.locator("select[size]").select_option(label="Орлов Денис · 17")
+        person.view.locator("select[size]").select_option(label="17 · Орлов Денис")
         person.sees("Орлов Денис (105)")
         person.field("Задача").select_option(index=2)
         person.field("Новый балл").fill("1,25")

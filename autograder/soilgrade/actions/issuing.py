@@ -6,6 +6,7 @@ from soilgrade.actions.create import issue
 from soilgrade.actions.outcome import Outcome, Progress, no_progress, stepping
 from soilgrade.actions.settings import change_setting
 from soilgrade.classroom.folder import ClassFolder
+from soilgrade.intake.exchange import release_homework, require_exchange
 from soilgrade.output.handouts import write_sheets, write_upload
 from soilmech.errors import InputError
 from soilmech.homework import Homework, homeworks, load_module
@@ -14,6 +15,7 @@ from soilmech.storage import remove, write_whole
 from soilmech.text import Text
 
 _ISSUED = Text("Задание {homework} выдано.", "The homework {homework} is issued.")
+_RELEASED = Text("Задание выложено в обменную папку.", "The homework is released in the exchange.")
 _ONE_MODULE = Text(
     "Нужен один файл .py и, если они есть, его файлы .pins.json.",
     "Give one .py file, with its .pins.json files if any.",
@@ -35,6 +37,12 @@ def issue_with_handouts(
     assignment = issue(folder, name, force, stepping(progress))
     sheets = write_sheets(assignment, stepping(progress, len(folder.roster)))
     return Outcome([_ISSUED.format(homework=assignment.name)], files=[write_upload(assignment), *sheets])
+
+
+def put_in_exchange(folder: ClassFolder, name: str) -> Outcome:
+    require_exchange()
+    release_homework(folder, name)
+    return Outcome([_RELEASED])
 
 
 def add_module(folder: ClassFolder, source: Path) -> Outcome:

@@ -39,7 +39,7 @@ def additions(notebook: str, lang: Lang) -> Additions:
     desk = {"path": notebook, "title": TITLE(lang), "opening": _OPENING(lang), "largestUpload": LARGEST_UPLOAD}
     room = LARGEST_UPLOAD + 2**24
     return Additions(
-        page={"soilgradeDesk": desk},
+        page={"soilgradeDesk": json.dumps(desk)},  # JupyterLab would keep only the keys of a dict.
         server={"tornado_settings": {"websocket_max_message_size": room}, "max_buffer_size": room},
         lab={"extra_labextensions_path": [str(_HERE / "lab")]},
         nbgrader={"HTMLExporter": {"extra_template_paths": [str(FORMGRADER_TEMPLATES)]}},

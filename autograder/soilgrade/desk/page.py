@@ -11,6 +11,7 @@ import traceback
 import warnings
 from collections.abc import Callable
 from importlib import resources
+from itertools import groupby
 from pathlib import Path
 
 import ipywidgets as widgets
@@ -37,7 +38,7 @@ HOMEWORK_VIEWS = {
     "collecting": Text("2. Приём и проверка", "2. Collect and grade"),
     "attention": Text("3. Требует внимания", "3. Needs attention"),
     "conclusions": Text("4. Выводы", "4. Conclusions"),
-    "marks": Text("5. Оценки и апелляции", "5. Marks and appeals"),
+    "marks": Text("5. Оценки, апелляции", "5. Marks and appeals"),
     "returning": Text("6. Возврат оценок", "6. Return marks"),
 }
 Action = Callable[[], object]
@@ -86,6 +87,11 @@ class Desk:
     def has_class(self) -> bool:
         return (self.place / SETTINGS_FILE).is_file()
 
+    @property
+    def is_on_hub(self) -> bool:
+        """There the work goes out and comes in through nbgrader's exchange."""
+        return "JUPYTERHUB_SERVICE_URL" in os.environ
+
     def go(self, view: str, homework: str | None = None) -> None:
         with _ONE_AT_A_TIME:
             self.view, self.homework = view, homework or self.homework
@@ -132,10 +138,14 @@ class Desk:
             self._bar.description = f"{done} / {total}" if total else str(done)
 
     def tell(self, outcome: Outcome) -> None:
+        notices = []
+        for is_item, texts in groupby(map(self._tidy, outcome.notices), lambda text: text.startswith(" ")):
+            lines = [tag("p", text.strip()) for text in texts]
+            notices += [tag("div", *lines, css="listed")] if is_item else lines  # A long list must not bury the rest.
         self._add(
             *map(self.download, outcome.files),
             *(tag("p", self._tidy(text), css="warning") for text in outcome.warnings),
-            *(tag("p", self._tidy(text)) for text in outcome.notices),
+            *notices,
         )
 
     def hush(self) -> None:

@@ -36,10 +36,12 @@ def build(desk: Desk) -> list[Widget | None]:
         return grading.grade(desk.folder, homework.name, force.value, progress=desk.progress)
 
     press = desk.act(grade, t("Идёт проверка…", "Grading…"))
+    fetch = desk.act(lambda: collecting.collect_work(desk.folder, homework.name, None, progress=desk.progress))
     to_do = t("Ждут проверки: {count}", "To grade: {count}", count=homework.ungraded)
     grade_button = button(t("Проверить", "Grade"), press, main=homework.ungraded > 0)
     return [
         title(desk, homework),
+        row(button(t("Собрать сданное на сервере", "Collect from the server"), fetch)) if desk.is_on_hub else None,
         _intake(desk),
         _strays(desk),
         card(

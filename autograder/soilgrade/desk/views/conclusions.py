@@ -112,7 +112,9 @@ class _Marking:
             entered = [score.value, comment.value]
             if entered != saved or (confirm and score.value and index in self._waiting()):
                 desk.hush()
-                changed = marking.save_score(desk.folder, desk.homework, result.key, cell, *entered)
+                changed = marking.save_score(
+                    result.assignment.folder, result.assignment.name, result.key, cell, *entered
+                )
                 self._queue = [(changed if one.key == result.key else one, name) for one, name in self._queue]
                 saved[:] = entered
                 self._refresh()
@@ -135,7 +137,7 @@ class _Marking:
             button("↑", partial(move, -1), css="desk-leaves desk-key-PageUp desk-key-ArrowUp"),
             button("↓", partial(move, 1), css="desk-leaves desk-key-PageDown desk-key-ArrowDown"),
             button(
-                t("Запомнить комментарий · Alt+S", "Keep the comment · Alt+S"),
+                t("В заготовки · Alt+S", "Keep the comment · Alt+S"),
                 lambda: self._keep(stock, comment, comment.value),
                 css="desk-key-Alt-KeyS",
             ),

@@ -60,6 +60,11 @@ def _handout(desk: Desk) -> Widget:
 
         return issue_with_handouts(desk.folder, name, force.value, progress=desk.progress)
 
+    def release() -> Outcome:
+        from soilgrade.actions.issuing import put_in_exchange
+
+        return put_in_exchange(desk.folder, name)
+
     links = html(
         *(desk.download(handouts / file, label) for file, label in labels.items() if (handouts / file).exists())
     )
@@ -67,6 +72,7 @@ def _handout(desk: Desk) -> Widget:
         t("Что раздать", "What to hand out"),
         row(links, button(t("Подготовить заново", "Prepare again"), desk.act(again)), force if is_own else None),
         hint(t("Файл для студентов выложите в Moodle или Canvas.", "Put the students' file in Moodle or Canvas.")),
+        row(button(t("Выложить на сервере", "Release on the server"), desk.act(release))) if desk.is_on_hub else None,
     )
 
 

@@ -39,7 +39,7 @@ def _line(desk: Desk, homework: HomeworkOverview) -> Widget:
         t("по группам", "by group") if homework.group_deadlines else t("без срока", "no deadline")
     )
     cells = (
-        tag("div", tag("b", homework.name), " ", homework.title),
+        tag("div", homework.title, " ", tag("span", homework.name, css="quiet")),
         tag("div", t("закрыто", "closed") if homework.closed else due, css="quiet"),
         standing(homework),
     )

@@ -26,7 +26,7 @@ def build(desk: Desk) -> list[Widget]:
         press = desk.act(partial(issue, homework.id), t("Готовлю варианты…", "Preparing the variants…"))
         if homework.id in issued:
             label, press = t("Уже выдано →", "Issued →"), partial(desk.go, "deadlines", homework.id)
-        about = html(tag("b", homework.id), " ", homework.title, tag("p", size, css="quiet"))
+        about = html(homework.title, tag("p", size, css="quiet"))
         lines.append(row(about, button(label, press, main=homework.id not in issued, css="desk-next"), css="desk-line"))
     remark = t(
         "Блокнот один для всех, а числа у каждого студента свои. Своё задание можно добавить в настройках.",

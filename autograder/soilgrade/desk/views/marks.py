@@ -49,7 +49,7 @@ def build(desk: Desk) -> list[Widget]:
 
     index = next((index for index, result in enumerate(results) if result.key == desk.student), 0)
     choose(index)
-    labels = [f"{result.student.name or result.student.id} · {number(result.points)}" for result in results]
+    labels = [f"{number(result.points)} · {result.student.name or result.student.id}" for result in results]
     students = StudentList(labels, index, lambda index: desk.guarded(partial(choose, index)))
     return [title(desk, current(desk)), row(students.widget, pane, css="desk-split")]
 
@@ -59,7 +59,11 @@ def _student(desk: Desk, result: Result, concerns: list[Text]) -> list[Widget]:
     total = t("{points} из {most}", "{points} out of {most}", points=number(result.points), most=number(result.most))
     about = " · ".join(filter(None, [result.student.group, total if entry else "", said(result.status.value)]))
     page = assignment.folder.feedback(assignment.name, result.key)
-    link = html(desk.download(page, t("Отзыв студенту", "The student's feedback"))) if page.exists() else None
+    link = (
+        html(desk.download(page, t("Отзыв студенту", "The student's feedback")), css="desk-tight")
+        if page.exists()
+        else None
+    )
     shown = [row(html(tag("h2", result.student.label), tag("p", about)), link, css="desk-line")]
     if concerns:
         shown.append(html(*(tag("p", text, css="warning") for text in concerns)))

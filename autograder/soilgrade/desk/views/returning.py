@@ -28,6 +28,13 @@ def build(desk: Desk) -> list[Widget]:
         )
 
     report = desk.act(lambda: returning.report(desk.folder, name, desk.group, progress=desk.progress))
+    release = desk.act(lambda: returning.export(desk.folder, name, group=desk.group, exchange=True))
+    advice = t(
+        "В Moodle загрузите сначала заполненную ведомость, потом архив отзывов. "
+        "Без ведомости получатся только таблица оценок и архив.",
+        "In Moodle, upload the filled worksheet first and the zip of feedback second. "
+        "Without a worksheet you get only a table of marks and the zip.",
+    )
     change = marking.reopen_homework if homework.closed else marking.close_homework
     closing = t("Открыть снова", "Reopen") if homework.closed else t("Закрыть задание", "Close the homework")
     return [
@@ -41,12 +48,10 @@ def build(desk: Desk) -> list[Widget]:
                 field(t("Столбец в Canvas", "Column in Canvas"), canvas_column),
                 overwrite,
             ),
-            hint(
-                t(
-                    "Без ведомости получатся таблица оценок и архив отзывов.",
-                    "Without a worksheet you get a table of marks and a zip of feedback.",
-                )
-            ),
+            hint(advice),
+            row(button(t("Вернуть отзывы на сервере", "Return feedback on the server"), release))
+            if desk.is_on_hub
+            else None,
         ),
         row(
             card(

@@ -40,7 +40,7 @@ def build(desk: Desk) -> list[Widget]:
             row(
                 box(
                     "late.percent_a_day",
-                    t("Штраф за день опоздания, %", "Penalty for each day late, %"),
+                    t("Опоздание: штраф в день, %", "Penalty for each day late, %"),
                     now.late_percent_a_day,
                 ),
                 box("late.percent_at_most", t("Наибольший штраф, %", "Penalty at most, %"), now.late_percent_at_most),

@@ -1,9 +1,12 @@
 """A row for each student: every homework, the total, the grade and the pass."""
 
+from markupsafe import Markup
+
 from soilgrade.actions.outcome import Outcome
 from soilgrade.actions.overview import overview
 from soilgrade.desk.page import Desk
-from soilgrade.desk.parts import Widget, button, heading, hint, html, number, row, student_link, t, table, tag
+from soilgrade.desk.parts import Widget, button, heading, hint, html, number, row, said, student_link, t, table, tag
+from soilgrade.marks.semester import SemesterRow
 
 
 def build(desk: Desk) -> list[Widget]:
@@ -39,7 +42,7 @@ def build(desk: Desk) -> list[Widget]:
             tag("b", number(one.total)),
             number(one.percent),
             number(one.grade),
-            tag("span", one.verdict, css={True: "good", False: "bad", None: "quiet"}[one.passed]),
+            _verdict(one),
         ]
         for one in seen.semester
     )
@@ -54,3 +57,8 @@ def build(desk: Desk) -> list[Widget]:
         button(t("Отчёт по всем заданиям", "Report on all homework"), desk.act(report)),
     )
     return [row(heading(t("Семестр", "Semester"), remark), *buttons, css="desk-line"), html(table(header, rows))]
+
+
+def _verdict(standing: SemesterRow) -> Markup:
+    colour, why = {True: "good", False: "bad", None: "quiet"}[standing.passed], "; ".join(map(said, standing.remarks))
+    return Markup('<span class="{}" title="{}">{}</span>').format(colour, why, said(standing.verdict))

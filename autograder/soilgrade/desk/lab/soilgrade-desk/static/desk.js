@@ -2,7 +2,8 @@
 // It is a JupyterLab extension written out by hand, so that installing needs no Node. It knows the desk by its
 // CSS classes alone, and decides nothing.
 (() => {
-  const desk = JSON.parse(document.getElementById("jupyter-config-data").textContent).soilgradeDesk;
+  const config = JSON.parse(document.getElementById("jupyter-config-data").textContent);
+  const desk = JSON.parse(config.soilgradeDesk ?? "null");
 
   const STYLE = `
     .desk-panel > .jp-NotebookPanel-toolbar, .desk-panel .jp-Cell-inputWrapper, .desk-panel .jp-Collapser,
@@ -27,7 +28,9 @@
     panel.content.node.dataset.lmSuppressShortcuts = "true"; // Or "d d" would delete the desk.
     await Promise.all([context.ready, panel.revealed, panel.sessionContext.ready]);
     // There is nothing to save, so nothing to ask about when the tab is closed.
-    context.model.stateChanged.connect(() => context.model.dirty && (context.model.dirty = false));
+    const stayClean = () => setTimeout(() => context.isDisposed || (context.model.dirty = false));
+    context.model.stateChanged.connect(stayClean);
+    stayClean();
     const session = panel.sessionContext;
     let wanted = true;
     const run = () => {
