@@ -52,15 +52,24 @@ def test_autograde_and_hand_grade_in_formgrader(graded, page):
         page.locator("td.name a").click()
         page.get_by_text("The sand is loose.").wait_for()
         page.wait_for_function("document.getElementById('task1').placeholder !== ''")
+        page.wait_for_function("formgrader.loaded")
+        page.locator("#conclusion").press_sequentially("1x")
+        page.locator("#conclusion").blur()
+        expect(page.locator("#conclusion")).to_have_value("")
         for field, value, saved in (
-            ("#conclusion", "1.5", "/api/grade/"),
+            ("#conclusion", "1,5", "/api/grade/"),
             ("#conclusion-comment", "Why?", "/comment/"),
         ):
             with page.expect_response(lambda response, saved=saved: saved in response.url):
-                page.fill(field, value)
+                page.locator(field).press_sequentially(value)
                 page.locator(field).blur()
         assert page.evaluate("window.ran") is None
         assert page.locator("a[href^='javascript:window'], img[src='x']").count() == 0
+        with page.expect_response(lambda response: response.url.endswith("/flag")):
+            page.keyboard.press("Control+Shift+F")
+        here = page.url.partition("?")[0]
+        page.keyboard.press("Control+.")
+        page.wait_for_url(lambda url: not url.startswith(here))
 
     soilgrade("grade", graded, "--force")
     row = exported(graded)["sim05"]

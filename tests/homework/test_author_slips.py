@@ -4,7 +4,7 @@ import pytest
 
 from soilmech import solve
 from soilmech.errors import InputError
-from soilmech.homework import homeworks, load_module, variant
+from soilmech.homework import fairness, homeworks, load_module, variant
 from soilmech.homework.proofreading import typos
 from support.authors import MODULE, TABLES, modules_forgotten
 
@@ -90,3 +90,10 @@ def test_the_guides_tables_are_read(tmp_path):
     with modules_forgotten():
         load_module(tmp_path / "slopes.py")
         assert solve("pit-slope", {"phi": 25}).results == {"m": 1.25, "kind": "flat", "M_q": 4.11}
+
+
+def test_the_check_fails_on_a_typo(edited):
+    homework, place = edited("points=3,", 'points=3, weights={"uu": 2},')
+    report = fairness.check(homework, variants=2)
+    assert not report.passed
+    assert f"✗ {place}" in report.text("en")

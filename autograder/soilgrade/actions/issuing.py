@@ -11,6 +11,7 @@ from soilgrade.output.handouts import write_sheets, write_upload
 from soilmech.errors import InputError
 from soilmech.homework import Homework, homeworks, load_module
 from soilmech.homework.catalogue import forget_modules
+from soilmech.homework.variants.cases import CASES, read_pins
 from soilmech.storage import remove, write_whole
 from soilmech.text import Text
 
@@ -34,7 +35,9 @@ def issue_with_handouts(
     folder: ClassFolder, name: str, force: bool = False, progress: Progress = no_progress
 ) -> Outcome:
     """The files are the students' own, the task sheets and the answer key."""
-    assignment = issue(folder, name, force, stepping(progress))
+    homework = folder.homework(name)
+    unpinned = [task for task in homework.tasks if task.id not in read_pins(homework)]
+    assignment = issue(folder, name, force, stepping(progress, CASES * len(unpinned)))
     sheets = write_sheets(assignment, stepping(progress, len(folder.roster)))
     return Outcome([_ISSUED.format(homework=assignment.name)], files=[write_upload(assignment), *sheets])
 
