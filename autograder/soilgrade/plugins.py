@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from soilgrade.desk.launch import FORMGRADER_TEMPLATES
+from soilgrade.desk.launch import FORMGRADER_PAGE
 
 
 def configure(config: Any, config_file: str) -> None:
@@ -12,7 +12,7 @@ def configure(config: Any, config_file: str) -> None:
     config.Autograde.exporter_class = "soilgrade.exporters.GradingExporter"
     config.Autograde.pre_convert_hook = use_released_name
     config.Autograde.sanitize_preprocessors = []
-    config.HTMLExporter.extra_template_paths = [str(FORMGRADER_TEMPLATES)]
+    config.HTMLExporter.update(FORMGRADER_PAGE)
     config.Autograde.autograde_preprocessors = []
     config.GenerateFeedback.exporter_class = "soilgrade.exporters.FeedbackExporter"
     config.GenerateFeedback.preprocessors = []

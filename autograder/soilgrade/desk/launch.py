@@ -17,7 +17,7 @@ _FORMAT = 1
 _OPENING = Text("Открываю стол преподавателя…", "Opening the instructor's desk…")
 _CODE = "# Shift + Enter\nfrom soilgrade.desk.page import show\n\nshow()"
 _HERE = Path(__file__).resolve().parent
-FORMGRADER_TEMPLATES = _HERE / "formgrader"
+FORMGRADER_PAGE = {"template_file": "offline.html.j2", "extra_template_paths": [str(_HERE / "formgrader")]}
 
 
 def write_notebook(folder: Path) -> Path:
@@ -42,7 +42,7 @@ def additions(notebook: str, lang: Lang) -> Additions:
         page={"soilgradeDesk": json.dumps(desk)},  # JupyterLab would keep only the keys of a dict.
         server={"tornado_settings": {"websocket_max_message_size": room}, "max_buffer_size": room},
         lab={"extra_labextensions_path": [str(_HERE / "lab")]},
-        nbgrader={"HTMLExporter": {"extra_template_paths": [str(FORMGRADER_TEMPLATES)]}},
+        nbgrader={"HTMLExporter": FORMGRADER_PAGE},
     )
 
 
