@@ -53,12 +53,12 @@ def _handout(desk: Desk) -> Widget:
         "task-sheets.html": t("Варианты для печати", "Task sheets to print"),
         "answer-key.html": t("Ответы (только для вас)", "Answer key (for you only)"),
     }
-    force = checkbox(t("даже если задачи изменились", "even if its tasks have changed"))
+    force = checkbox(t("даже если задачи изменились", "even if its tasks have changed")) if is_own else None
 
     def again() -> Outcome:
         from soilgrade.actions.issuing import issue_with_handouts
 
-        return issue_with_handouts(desk.folder, name, force.value, progress=desk.progress)
+        return issue_with_handouts(desk.folder, name, bool(force and force.value), progress=desk.progress)
 
     def release() -> Outcome:
         from soilgrade.actions.issuing import put_in_exchange
@@ -70,7 +70,7 @@ def _handout(desk: Desk) -> Widget:
     )
     return card(
         t("Что раздать", "What to hand out"),
-        row(links, button(t("Подготовить заново", "Prepare again"), desk.act(again)), force if is_own else None),
+        row(links, button(t("Подготовить заново", "Prepare again"), desk.act(again)), force),
         hint(t("Файл для студентов выложите в Moodle или Canvas.", "Put the students' file in Moodle or Canvas.")),
         row(button(t("Выложить на сервере", "Release on the server"), desk.act(release))) if desk.is_on_hub else None,
     )
