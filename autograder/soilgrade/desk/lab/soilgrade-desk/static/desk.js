@@ -155,7 +155,8 @@
       createNew(panel, context) {
         if (context.path !== desk.path) return;
         present(panel, context);
-        new MutationObserver(onNewFields).observe(panel.node, { childList: true, subtree: true });
+        const observer = new MutationObserver(onNewFields);
+        observer.observe(panel.node, { childList: true, subtree: true, attributeFilter: ["class"] });
         app.restored.then(() => app.shell.currentWidget === panel && app.shell.collapseLeft?.());
       },
     });
