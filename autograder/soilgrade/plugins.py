@@ -3,7 +3,8 @@
 from pathlib import Path
 from typing import Any
 
-from soilgrade.desk.launch import FORMGRADER_PAGE
+_TEMPLATES = Path(__file__).resolve().parent / "formgrader"
+FORMGRADER_PAGE = {"template_file": "offline.html.j2", "extra_template_paths": [str(_TEMPLATES)]}
 
 
 def configure(config: Any, config_file: str) -> None:

@@ -98,7 +98,8 @@ def assignment_list(page):
 def test_a_homework_goes_round_and_the_student_stays_out(browser, hub):
     address, home = hub
     assignments = f"{address}/services/formgrader/formgrader/manage_assignments"
-    teacher = sign_in(browser, address, "teacher", "/services/formgrader/lab")
+    teacher = sign_in(browser, address, "teacher", "/services/formgrader/")
+    expect(teacher.locator(".desk .homework")).to_contain_text("hw1")
     teacher.get_by_role("menuitem", name="Nbgrader").wait_for()
     formgrader_action(teacher, assignments, "release", "Successfully released")
 

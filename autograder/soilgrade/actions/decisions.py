@@ -4,9 +4,9 @@ from collections.abc import Callable
 from functools import partial
 
 from soilgrade.actions.collecting import count_attempt
+from soilgrade.actions.marking import accept_answers
 from soilgrade.actions.outcome import Outcome
 from soilgrade.actions.settings import change_setting
-from soilgrade.grading.batch import accept_saved
 from soilgrade.grading.results import Result
 from soilgrade.intake.ledger import Ledger
 from soilmech.text import Text
@@ -32,17 +32,14 @@ def open_to(result: Result) -> list[tuple[Text, Callable[[], Outcome]]]:
     if counted := Ledger.open(folder, name).by_hand.get(result.key):
         choices[_BY_RULE] = partial(count_attempt, folder, name, counted, undo=True)
     if saved := record.saved:
-        choices[_UNACCEPT if saved.accepted else _ACCEPT] = partial(_accept, result, not saved.accepted)
+        choices[_UNACCEPT if saved.accepted else _ACCEPT] = partial(
+            accept_answers, folder, name, [result.key], undo=saved.accepted
+        )
     if result.student.id in assignment.settings.variants:
         choices[_AS_ASSIGNED] = partial(_set_variant, result, None)
     elif record.typed_variant:
         choices[_AS_SOLVED] = partial(_set_variant, result, record.typed_variant)
     return list(choices.items())
-
-
-def _accept(result: Result, accepted: bool) -> Outcome:
-    accept_saved(result.assignment, result.key, accepted)
-    return Outcome()
 
 
 def _set_variant(result: Result, variant: dict[str, str] | None) -> Outcome:

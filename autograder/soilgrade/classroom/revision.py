@@ -28,9 +28,10 @@ _OTHER_NUMBERS = Text(
 )
 _OTHER_TASKS = Text(
     "{homework}, {tasks}: в «{module}» изменились задачи или вопросы, а у студентов прежний блокнот. Выдайте задание "
-    "заново (soilgrade issue --force) и разошлите новый файл или верните копию из «{copy}».",
+    "заново («Подготовить заново» или soilgrade issue --force) и разошлите новый файл или верните копию из «{copy}».",
     "{homework}, {tasks}: the tasks or questions in “{module}” have changed, and the students have the old notebook. "
-    "Issue it anew (soilgrade issue --force) and hand out the new file, or restore the copy in “{copy}”.",
+    "Issue it anew (“Prepare again”, or soilgrade issue --force) and hand out the new file, "
+    "or restore the copy in “{copy}”.",
 )
 _BROKEN_COPY = Text(
     "Выданная студентам копия задания {homework} не работает: {reason}",

@@ -5,6 +5,7 @@ import json
 from itertools import count
 from pathlib import Path
 
+from soilgrade.plugins import FORMGRADER_PAGE
 from soilmech.jupyterlab import Additions
 from soilmech.storage import write_json
 from soilmech.text import Lang, Text
@@ -17,7 +18,6 @@ _FORMAT = 1
 _OPENING = Text("Открываю стол преподавателя…", "Opening the instructor's desk…")
 _CODE = "# Shift + Enter\nfrom soilgrade.desk.page import show\n\nshow()"
 _HERE = Path(__file__).resolve().parent
-FORMGRADER_PAGE = {"template_file": "offline.html.j2", "extra_template_paths": [str(_HERE / "formgrader")]}
 
 
 def write_notebook(folder: Path) -> Path:
