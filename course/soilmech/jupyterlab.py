@@ -24,10 +24,9 @@ _NBGRADER_PARTS = {
 
 @dataclass(frozen=True)
 class Additions:
-    """More settings: for the page, ServerApp, LabApp and nbgrader."""
+    """More settings: for the page, LabApp and nbgrader."""
 
     page: Mapping[str, object] = field(default_factory=dict)
-    server: Mapping[str, object] = field(default_factory=dict)
     lab: Mapping[str, object] = field(default_factory=dict)
     nbgrader: Mapping[str, object] = field(default_factory=dict)
 
@@ -80,7 +79,7 @@ def write_settings(
             "@jupyterlab/apputils-extension:notification": {"fetchNews": "false", "checkForUpdates": False},
         },
         "jupyter_server_config.json": {
-            "ServerApp": {"jpserver_extensions": extensions, **more.server},
+            "ServerApp": {"jpserver_extensions": extensions},
             "LabApp": {
                 "check_for_updates_class": "jupyterlab.NeverCheckForUpdate",
                 "extension_manager": "readonly",

@@ -94,6 +94,7 @@ def collect_and_grade(person, files, root):
     person.go("Приём и проверка")
     person.choose("Работы:", archive)
     person.choose("Ведомость Moodle", sheet)
+    assert not list(root.glob("*.part"))
     person.press("Принять работы", told="изменённых работ: 4")
 
     by_mail = files / "домашка.ipynb"

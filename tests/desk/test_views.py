@@ -110,6 +110,16 @@ def test_settings_change_together_or_not_at_all(desk):
     assert desk.folder.settings.scale == {5: 60, 4: 50.5, 3: 40}
 
 
+def test_a_task_is_given_other_points(desk):
+    desk.go("deadlines")
+    field(desk, ">1<").value = "3,5"
+    next(one for one in within(desk.widget, widgets.Button) if one.description == "Save").click()
+    desk.go("collecting")
+    assert "To grade: 3" in shown(desk)
+    press(desk, "Grade")
+    assert stored_points(desk.place)["sim01"] == 18 - 2 + 3.5
+
+
 def test_a_module_is_added_only_if_it_loads(desk):
     with modules_forgotten():
         desk.go("rules")

@@ -12,8 +12,6 @@ from soilmech.text import Lang, Text
 
 ROOT_VARIABLE = "SOILGRADE_ROOT"
 TITLE = Text("Стол преподавателя", "Instructor's desk")
-# A file reaches the kernel as one websocket message, and Tornado drops the connection above 10 MB by default.
-LARGEST_UPLOAD = 2**30
 _FORMAT = 1
 _OPENING = Text("Открываю стол преподавателя…", "Opening the instructor's desk…")
 _CODE = "# Shift + Enter\nfrom soilgrade.desk.page import show\n\nshow()"
@@ -36,11 +34,9 @@ def write_notebook(folder: Path) -> Path:
 
 def additions(notebook: str, lang: Lang) -> Additions:
     """`notebook` is the desk's path on the server: the only file that is ever run without being asked."""
-    desk = {"path": notebook, "title": TITLE(lang), "opening": _OPENING(lang), "largestUpload": LARGEST_UPLOAD}
-    room = LARGEST_UPLOAD + 2**24
+    desk = {"path": notebook, "title": TITLE(lang), "opening": _OPENING(lang)}
     return Additions(
         page={"soilgradeDesk": json.dumps(desk)},  # JupyterLab would keep only the keys of a dict.
-        server={"tornado_settings": {"websocket_max_message_size": room}, "max_buffer_size": room},
         lab={"extra_labextensions_path": [str(_HERE / "lab")]},
         nbgrader={"HTMLExporter": FORMGRADER_PAGE},
     )

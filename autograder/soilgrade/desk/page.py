@@ -22,7 +22,7 @@ from soilgrade.classroom.folder import SETTINGS_FILE, ClassFolder
 from soilgrade.desk import parts
 from soilgrade.desk.launch import ROOT_VARIABLE, TITLE
 from soilgrade.desk.parts import Widget, Words, button, column, dropdown, html, on_change, row, said, styled, t, tag
-from soilgrade.desk.uploads import Upload
+from soilgrade.desk.uploads import Upload, remove_unfinished
 from soilmech.errors import InputError
 from soilmech.text import Text, set_language
 
@@ -34,7 +34,7 @@ CLASS_VIEWS = {
     "rules": Text("Настройки", "Settings"),
 }
 HOMEWORK_VIEWS = {
-    "deadlines": Text("1. Выдача и сроки", "1. Handout and deadlines"),
+    "deadlines": Text("1. Выдача и сроки", "1. Handout and dates"),
     "collecting": Text("2. Приём и проверка", "2. Collect and grade"),
     "attention": Text("3. Требует внимания", "3. Needs attention"),
     "conclusions": Text("4. Выводы", "4. Conclusions"),
@@ -45,6 +45,7 @@ Action = Callable[[], object]
 # JupyterLab may talk to widgets on threads of their own, and a reloaded page makes a second desk.
 _ONE_AT_A_TIME = threading.RLock()
 _PROGRESS_SECONDS = 0.2
+_SHOWN: list["Desk"] = []
 
 
 def show() -> None:
@@ -55,7 +56,10 @@ def show() -> None:
     sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
     with _ONE_AT_A_TIME:
         widgets.Widget.close_all()
-        display(Desk(Path.cwd(), Path(os.environ.get(ROOT_VARIABLE, "."))).widget)
+        remove_unfinished()
+        place = _SHOWN.pop().place if _SHOWN else Path.cwd()  # A reloaded page stays on the class that was chosen.
+        _SHOWN.append(Desk(place, Path(os.environ.get(ROOT_VARIABLE, "."))))
+        display(_SHOWN[0].widget)
 
 
 class Desk:
@@ -158,8 +162,8 @@ class Desk:
         link = Markup('<button class="file" data-file="{0}" title="{1}">↓ {2}</button>')
         return link.format(path.relative_to(self.root).as_posix(), str(path), said(label) or path.name)
 
-    def upload(self, label: str, accept: str = "", several: bool = False) -> Upload:
-        return Upload(Path(self._uploads.name), self.guarded, label, accept, several)
+    def upload(self, label: str, several: bool = False) -> Upload:
+        return Upload(Path(self._uploads.name), self.guarded, label, several)
 
     def switch_class(self, place: Path) -> None:
         if catalogue := sys.modules.get("soilmech.homework.catalogue"):

@@ -1,36 +1,50 @@
 """A place to drop files, which are kept in a temporary folder until they are used."""
 
+import json
 import re
 import shutil
 import tempfile
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import ipywidgets as widgets
 
-from soilgrade.desk.parts import Widget, column, html, on_change, t, tag
+from soilgrade.desk.parts import Widget, column, html, on_change, styled, t, tag, text_box
 from soilmech.errors import InputError
 from soilmech.text import Text
 
 _NOTHING_CHOSEN = Text("Сначала выберите файл.", "Choose a file first.")
+_ONLY_ONE = Text("Сюда нужен один файл.", "Only one file goes here.")
 _UNFIT_FOR_A_NAME = re.compile(r'[\x00-\x1f\\/:*?"<>|]')
+# Where desk.js leaves what it has sent: beside the notebook, which is the kernel's current folder.
+_SENT = "desk-upload-*.part"
+Writer = Callable[[Path], object]
+
+
+def remove_unfinished() -> None:
+    for path in Path.cwd().glob(_SENT):
+        path.unlink()
 
 
 class Upload:
-    def __init__(
-        self, store: Path, guard: Callable[[Callable[[], object]], object], label: str, accept: str, several: bool
-    ) -> None:
-        self._store, self._files = store, list[Path]()
-        self._button = widgets.FileUpload(description=label, tooltip=label, accept=accept, multiple=several)
-        self._state = html()
+    """Files come in pieces through desk.js or, in a JupyterLab without it, through the widget itself."""
+
+    def __init__(self, store: Path, guard: Callable[[Callable[[], object]], object], label: str, several: bool) -> None:
+        self._store, self._several, self._files = store, several, list[Path]()
+        self._button = widgets.FileUpload(description=label, tooltip=label, multiple=several)
+        self._state, names = html(), styled(text_box(), "desk-hidden")
         sending = tag("p", t("Файл передаётся…", "Sending the file…"), css="sending quiet")
-        too_big = t(
-            "Больше 1 ГБ передать нельзя. Скачайте работы по группам или укажите путь к файлу.",
-            "More than 1 GB cannot be sent. Download the work group by group, or give the file's path.",
+        failed = t(
+            "Файл не передан. Если это папка, выберите файлы в ней; иначе попробуйте ещё раз.",
+            "The file was not sent. If it is a folder, choose the files in it; otherwise try again.",
         )
-        self._notes = html(sending, tag("p", too_big, css="too-big error"))
-        self.widget: Widget = column(self._button, self._state, self._notes, css="desk-upload")
-        on_change(self._button, lambda files: files and guard(self._keep))
+        notes = html(sending, tag("p", failed, css="failed error"))
+        self.widget: Widget = column(
+            self._button, self._state, notes, names, css="desk-upload" + " desk-several" * several
+        )
+        on_change(self._button, lambda files: files and guard(self._take_from_widget))
+        on_change(names, lambda sent: guard(partial(self._take_sent, sent)))
 
     @property
     def path(self) -> Path | None:
@@ -42,16 +56,25 @@ class Upload:
             raise InputError(_NOTHING_CHOSEN)
         return self.path
 
-    def _keep(self) -> None:
+    def _take_from_widget(self) -> None:
+        received, self._button.value = self._button.value, ()
+        self._keep([(one.name, partial(Path.write_bytes, data=one.content)) for one in received])
+
+    def _take_sent(self, sent: str) -> None:
+        names, arrived = json.loads(sent), {path.name: path for path in Path.cwd().glob(_SENT)}
+        self._keep([(name, partial(shutil.move, arrived[stored])) for stored, name in names.items()])
+
+    def _keep(self, files: list[tuple[str, Writer]]) -> None:
         if self._files:
             shutil.rmtree(self._files[0].parent, ignore_errors=True)
-        self._files, received = [], self._button.value
-        self._button.value = ()
-        self._state.value = ""
-        folder = Path(tempfile.mkdtemp(dir=self._store))
-        files = {folder / (_UNFIT_FOR_A_NAME.sub("_", one.name).strip(". ") or "file"): one for one in received}
-        for path, one in files.items():
-            path.write_bytes(one.content)
-        self._files = list(files)
-        names = ", ".join(path.name for path in self._files[:3]) + f" … ({len(files)})" * (len(files) > 3)
+        self._files, self._state.value = [], ""
+        folder, kept = Path(tempfile.mkdtemp(dir=self._store)), []
+        for name, write in files:
+            path = folder / (_UNFIT_FOR_A_NAME.sub("_", name).strip(". ") or "file")
+            kept.append(path.with_stem(f"{path.stem} ({len(kept)})") if path.exists() else path)
+            write(kept[-1])
+        if len(kept) > 1 and not self._several:
+            raise InputError(_ONLY_ONE)
+        self._files = kept
+        names = ", ".join(path.name for path in kept[:3]) + f" … ({len(kept)})" * (len(kept) > 3)
         self._state.value = str(tag("p", "✓ ", names, css="good"))

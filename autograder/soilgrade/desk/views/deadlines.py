@@ -17,12 +17,15 @@ from soilgrade.desk.parts import (
     hint,
     html,
     moment,
+    number,
     required,
     row,
     t,
     text_box,
 )
 from soilgrade.desk.views.frame import current, title
+from soilgrade.grading.release import Release
+from soilmech.files.cells import parse_number
 from soilmech.text import Text
 
 _SAVED = Text("Сохранено.", "Saved.")
@@ -30,7 +33,13 @@ _SAVED = Text("Сохранено.", "Saved.")
 
 def build(desk: Desk) -> list[Widget]:
     homework = current(desk)
-    return [title(desk, homework), _handout(desk), _deadlines(desk, homework), _extensions(desk, homework)]
+    return [
+        title(desk, homework),
+        _handout(desk),
+        _deadlines(desk, homework),
+        _extensions(desk, homework),
+        _points(desk),
+    ]
 
 
 def changing(desk: Desk, change: Callable[[], object], homework: str | None) -> Callable[[], None]:
@@ -43,6 +52,12 @@ def changing(desk: Desk, change: Callable[[], object], homework: str | None) -> 
         return Outcome([_SAVED]) + refresh(desk.folder, homework)
 
     return desk.act(run)
+
+
+def as_number(typed: str) -> float | str:
+    """What is not a number goes on as it is, for the settings to refuse."""
+    value = parse_number(typed)
+    return typed if value is None else int(value) if float(value).is_integer() else value
 
 
 def _handout(desk: Desk) -> Widget:
@@ -134,6 +149,33 @@ def _extensions(desk: Desk, homework: HomeworkOverview) -> Widget:
             )
         ),
         *granted,
+    )
+
+
+def _points(desk: Desk) -> Widget:
+    folder, name = desk.folder, desk.homework
+    now = folder.settings.of(name)
+    issued = {cell.name: cell.points for cell in Release.read(folder.release(name)).cells if cell.points is not None}
+    stored = {cell: number(now.points.get(cell, points)) for cell, points in issued.items()}
+    boxes = {cell: text_box(points) for cell, points in stored.items()}
+    solved = checkbox(
+        t("В отзыве — решение варианта студента", "Feedback includes the student's worked solution"),
+        now.worked_solution,
+    )
+
+    def save() -> None:
+        desk.folder.require_open(name)
+        typed = {cell: as_number(box.value) for cell, box in boxes.items() if box.value != stored[cell]}
+        changes: dict[tuple[str, ...], object] = {
+            ("homework", name, "points", cell): one for cell, one in typed.items()
+        }
+        settings.change_settings(desk.folder, changes | {("homework", name, "worked_solution"): solved.value})
+
+    labels = {cell: t("Вывод", "Conclusion") if cell == "conclusion" else cell.removeprefix("task") for cell in boxes}
+    return card(
+        t("Баллы за задачи и отзыв", "Points by task, and feedback"),
+        row(*(field(labels[cell], box, "desk-tiny") for cell, box in boxes.items())),
+        row(button(t("Сохранить", "Save"), changing(desk, save, name), main=True), solved),
     )
 
 

@@ -20,7 +20,7 @@ def build(desk: Desk) -> list[Widget]:
     overwrite = checkbox(
         t("заменить оценки, выставленные в LMS вручную", "replace grades that were entered in the LMS")
     )
-    canvas_column = text_box(placeholder=t("найдётся сам", "found by itself"))
+    canvas_column = text_box(placeholder=t("найдётся сам", "automatic"))
 
     def export() -> Outcome:
         return returning.export(

@@ -4,8 +4,7 @@ from soilgrade.actions.outcome import Outcome
 from soilgrade.actions.settings import change_settings
 from soilgrade.desk.page import Desk
 from soilgrade.desk.parts import Widget, button, card, dropdown, field, heading, hint, number, row, t, text_box
-from soilgrade.desk.views.deadlines import changing
-from soilmech.files.cells import parse_number
+from soilgrade.desk.views.deadlines import as_number, changing
 
 
 def build(desk: Desk) -> list[Widget]:
@@ -24,7 +23,7 @@ def build(desk: Desk) -> list[Widget]:
     attempt, zone = dropdown(rules, now.attempt), text_box(str(now.timezone))
 
     def save() -> None:
-        typed = {key: _as_number(one.value) for key, (one, before) in boxes.items() if one.value != before}
+        typed = {key: as_number(one.value) for key, (one, before) in boxes.items() if one.value != before}
         change_settings(desk.folder, typed | {("attempt",): attempt.value, ("timezone",): zone.value.strip()})
 
     return [
@@ -72,16 +71,9 @@ def build(desk: Desk) -> list[Widget]:
     ]
 
 
-def _as_number(typed: str) -> float | str:
-    """What is not a number goes on as it is, for the settings to refuse."""
-    value = parse_number(typed)
-    return typed if value is None else int(value) if float(value).is_integer() else value
-
-
 def _own_homework(desk: Desk) -> Widget:
     module = desk.upload(
         t("Файл .py с заданием и, если есть, его .pins.json", "The homework's .py file and its .pins.json, if any"),
-        ".py,.json",
         several=True,
     )
 

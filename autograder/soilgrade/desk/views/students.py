@@ -40,5 +40,5 @@ def roster_upload(desk: Desk) -> Upload:
 
 
 def id_column_field() -> tuple[Widget, Widget]:
-    box = text_box(placeholder=t("найдётся сам", "found by itself"))
+    box = text_box(placeholder=t("найдётся сам", "automatic"))
     return field(t("Столбец идентификаторов", "Column of the ids"), box), box

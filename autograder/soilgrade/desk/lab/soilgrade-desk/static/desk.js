@@ -5,6 +5,8 @@
   const config = JSON.parse(document.getElementById("jupyter-config-data").textContent);
   const desk = JSON.parse(config.soilgradeDesk ?? "null");
 
+  const PIECE = 2 * 1024 * 1024;
+
   const STYLE = `
     .desk-panel > .jp-NotebookPanel-toolbar, .desk-panel .jp-Cell-inputWrapper, .desk-panel .jp-Collapser,
     .desk-panel .jp-OutputArea-prompt, .desk-panel .jp-OutputArea-promptOverlay, .desk-panel .jp-Notebook-footer,
@@ -47,48 +49,58 @@
     run();
   }
 
-  // An upload button keeps its <input> out of the page, and only gives it away by clicking it.
-  function onFileInput(use) {
-    const prototype = HTMLInputElement.prototype;
-    prototype.click = function () {
-      delete prototype.click;
-      use(this);
-    };
-    setTimeout(() => delete prototype.click);
-  }
-
-  function watch(input, zone) {
-    const check = (event) => {
-      const size = [...input.files].reduce((sum, file) => sum + file.size, 0);
-      zone.classList.toggle("desk-too-big", size > desk.largestUpload);
-      zone.classList.toggle("desk-sending", input.files.length > 0 && size <= desk.largestUpload);
-      if (size > desk.largestUpload) event.stopImmediatePropagation();
-    };
-    input.addEventListener("change", check, { capture: true, once: true });
-  }
-
-  let dropped = null;
-
-  function onUploadClick(zone) {
-    onFileInput((input) => {
-      watch(input, zone);
-      if (!dropped) return input.click();
-      input.files = dropped;
-      input.dispatchEvent(new Event("change"));
+  const base64 = (blob) =>
+    new Promise((resolve, reject) => {
+      const reader = new FileReader();
+      reader.onload = () => resolve(reader.result.split(",")[1] ?? "");
+      reader.onerror = reject;
+      reader.readAsDataURL(blob);
     });
+
+  // The widget would send each file as one websocket message, which the server drops above 10 MB. So the files go
+  // in pieces to the notebook's folder, and the kernel is told their names.
+  async function send(contents, zone, files) {
+    if (!files.length || zone.classList.contains("desk-sending")) return;
+    const folder = desk.path.replace(/[^/]*$/, "");
+    const total = files.reduce((sum, file) => sum + file.size, 1);
+    const names = {};
+    let sent = 0;
+    zone.classList.remove("desk-failed");
+    zone.classList.add("desk-sending");
+    try {
+      for (const [index, file] of files.entries()) {
+        const stored = `desk-upload-${Date.now()}-${index}.part`;
+        const pieces = Math.max(1, Math.ceil(file.size / PIECE));
+        for (let piece = 1; piece <= pieces; piece++) {
+          const blob = file.slice((piece - 1) * PIECE, piece * PIECE);
+          const chunk = pieces === 1 ? undefined : piece === pieces ? -1 : piece;
+          await contents.save(folder + stored, { type: "file", format: "base64", chunk, content: await base64(blob) });
+          zone.style.setProperty("--sent", `" ${Math.round((100 * (sent += blob.size)) / total)} %"`);
+        }
+        names[stored] = file.name;
+      }
+      type(zone.querySelector("input[type=text]"), JSON.stringify(names));
+    } catch (error) {
+      console.error(error);
+      zone.classList.add("desk-failed");
+    }
+    zone.classList.remove("desk-sending");
   }
 
-  function onDrag(event) {
+  function choose(contents, zone) {
+    const multiple = zone.classList.contains("desk-several");
+    const input = Object.assign(document.createElement("input"), { type: "file", multiple });
+    input.onchange = () => send(contents, zone, [...input.files]);
+    input.click();
+  }
+
+  function onDrag(contents, event) {
     if (!event.target.closest?.(".desk")) return;
     event.preventDefault();
     event.stopPropagation();
-    const button = event.target.closest(".desk-upload")?.querySelector("button");
-    event.dataTransfer.dropEffect = button ? "copy" : "none";
-    if (event.type === "drop" && button) {
-      dropped = event.dataTransfer.files;
-      button.click();
-      dropped = null;
-    }
+    const zone = event.target.closest(".desk-upload");
+    event.dataTransfer.dropEffect = zone ? "copy" : "none";
+    if (event.type === "drop" && zone) send(contents, zone, [...event.dataTransfer.files]);
   }
 
   function type(input, value) {
@@ -96,15 +108,18 @@
     input.dispatchEvent(new Event("change", { bubbles: true }));
   }
 
-  async function onClick(app, event) {
+  async function onClick(contents, event) {
     const root = event.target.closest?.(".desk");
     if (!root) return;
-    if (event.target.closest(".widget-upload")) onUploadClick(event.target.closest(".desk-upload"));
+    if (event.target.closest(".widget-upload")) {
+      event.stopPropagation();
+      return choose(contents, event.target.closest(".desk-upload"));
+    }
     const { file, student } = event.target.closest("[data-file], [data-student]")?.dataset ?? {};
     if (student) type(root.querySelector(".desk-chosen-student input"), student);
     if (file) {
       const link = document.createElement("a");
-      link.href = await app.serviceManager.contents.getDownloadUrl(file);
+      link.href = await contents.getDownloadUrl(file);
       link.download = file.split("/").pop();
       link.click();
     }
@@ -166,10 +181,11 @@
       app.shell.collapseLeft?.();
     };
     app.restored.then(() => document.getElementById("jp-top-panel")?.append(button));
-    document.addEventListener("click", (event) => onClick(app, event), true);
+    const { contents } = app.serviceManager;
+    document.addEventListener("click", (event) => onClick(contents, event), true);
     document.addEventListener("click", onLeaving, true);
     window.addEventListener("keydown", onKey, true);
-    for (const name of ["dragover", "drop"]) document.addEventListener(name, onDrag, true);
+    for (const name of ["dragover", "drop"]) document.addEventListener(name, (event) => onDrag(contents, event), true);
   }
 
   const plugin = { id: "soilgrade-desk:plugin", autoStart: true, activate };
