@@ -20,7 +20,7 @@ _RECHECK = Text(
     "The work or its automatic mark changed after hand grading. Your mark is kept; look at it again.",
 )
 _AS_TYPED = Text(
-    "Чтобы проверить по решённому варианту, нажмите кнопку на рабочем столе преподавателя "
+    "Чтобы проверить по решённому варианту, нажмите кнопку на столе преподавателя "
     "или впишите в class.toml, в раздел [homework.{homework}.variants]: {line}",
     "To grade the variant that was solved, use the desk's button, "
     "or add to class.toml, under [homework.{homework}.variants]: {line}",
