@@ -101,6 +101,7 @@ def test_unread_keys_are_listed_once_and_a_misspelt_one_is_refused():
     assert read(Given(layers | {"note": 1})) == ["note", "colour"]
     assert "mean_width?" in refusal(layers | {"Mean widh": 1}, read)
     assert "'х'" in refusal({"х": 1}, lambda given: given.number(X))
+    assert "'mean_widh'" in refusal({"mean_widh": 1}, lambda given: given.number(WIDTH))
     assert "spelling" not in refusal({"x": None, "a": 1, "z": 1}, lambda given: given.number(X))
 
 
@@ -144,6 +145,7 @@ def test_a_hidden_part_hides_all_but_its_warnings():
         calc.keep(1), calc.keep("kept")
 
     solution = solved(solver, {"x": "1,5", "mean_width": (1, 4)})
+    assert solution.given == {"x": "1,5", "mean_width": (1, 4)}
     assert (solution.results, solution.warnings, solution.kept(str)) == ({"y": 3}, [WORDS], ["kept"])
     assert [record.hidden for record in solution.records] == [False, False, True, True, False, True]
     assert [(solution.records[at].key, solution.records[at].transposed) for at in (1, -1)] == [
@@ -177,3 +179,16 @@ def test_an_override_beats_the_adjustment_and_may_name_a_class_by_its_term():
     solution = solved(solver, {}, overrides={"x": 3, "size": "S"}, adjust=lambda step: step.computed + 1)
     assert solution.results == {"x": 3, "y": 7, "size": "small"}
     assert [step.computed for step in solution.steps.values()] == [1, 6, "large"]
+
+
+def test_a_reservation_goes_with_each_check_and_the_last_class_only():
+    calc = Calculation()
+    calc.check(OK, compare(X.of(1), "<", 2))
+    for key in ("first", "last"):
+        calc.part(key).classify(SCALE, 1)
+    calc.part("trial", hidden=True).classify(SCALE, 1)
+    calc.qualify_verdicts(Text.same("perhaps"))
+    assert [key for key, step in calc.steps.items() if "perhaps" in step.subject.write(step.value).en] == [
+        "ok",
+        "last.size",
+    ]

@@ -11,6 +11,7 @@ import soilmech as sm
 import soilmech.cli
 from promises.stored import RELEASED, stored
 from soilmech.problems import problem_names
+from soilmech.steps import Quantity
 
 CASES = stored("problems")
 CORRECTIONS = tomllib.loads((RELEASED.parent / "corrections.toml").read_text(encoding="utf-8"))
@@ -47,6 +48,19 @@ def test_a_problem_gives_its_results(name):
     assert [key for key in standing if solution[key] != solution.results[key]] == []
     assert solution.given == case["given"]
     assert [warning.en for warning in solution.warnings if "Not used" in warning("en")] == []
+
+
+@pytest.mark.parametrize(("problem", "released"), stored("precision").items(), ids=list(stored("precision")))
+def test_a_result_keeps_its_unit_and_the_decimals_that_answers_are_marked_to(problem, released):
+    """Other decimals give another tolerance, and so other marks for work that was graded already."""
+    cases = [
+        name for name in CASES if CASES[name]["problem"] == problem and not CORRECTIONS.get(name, {}).get("refused")
+    ]
+    steps = [step for name in cases for step in sm.solve(problem, CASES[name]["given"]).steps.values()]
+    quantities = [step.subject for step in steps if isinstance(step.subject, Quantity)]
+    now = [[quantity.key, quantity.unit.code, quantity.digits] for quantity in quantities]
+    corrected = {key.split(".")[-1] for name in cases for key in CORRECTIONS.get(name, {}).get("keys", ())}
+    assert [entry for entry in released if entry not in now and entry[0] not in corrected] == []
 
 
 def test_each_correction_is_of_a_stored_case_and_says_why():

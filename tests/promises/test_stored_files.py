@@ -8,7 +8,7 @@ import zipfile
 
 from promises.stored import RELEASED, contents
 
-DIGEST = "0ce34e98b582ba902390681eca75195de81aeeeb6b266e0ad3f0695c76fcf44d"
+DIGEST = "3baf10a3eec7cc9b2cfedbd58e3d2844461b42861001b326aeb88a7d1fd8a77c"
 
 
 def leaves(name, content):
