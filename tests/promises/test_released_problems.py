@@ -60,7 +60,9 @@ def test_a_result_keeps_its_unit_and_the_decimals_that_answers_are_marked_to(pro
     quantities = [step.subject for step in steps if isinstance(step.subject, Quantity)]
     now = [[quantity.key, quantity.unit.code, quantity.digits] for quantity in quantities]
     corrected = {key.split(".")[-1] for name in cases for key in CORRECTIONS.get(name, {}).get("keys", ())}
-    assert [entry for entry in released if entry not in now and entry[0] not in corrected] == []
+    units = {key: unit for name in cases for key, unit in CORRECTIONS.get(name, {}).get("units", {}).items()}
+    expected = [[key, units.get(key, unit), digits] for key, unit, digits in released if key not in corrected]
+    assert [entry for entry in expected if entry not in now] == []
 
 
 def test_each_correction_is_of_a_stored_case_and_says_why():
