@@ -12,10 +12,10 @@ from soilmech.text import Text
 NONE = "none"
 
 _REASONS = {
-    "strong": Text("верхний из прочных элементов", "the highest of the strong elements"),
+    "strong": Text("верхний из прочных элементов", "the uppermost strong element"),
     "intermediate": Text(
         "прочных элементов нет, это верхний из промежуточных",
-        "no element is strong; this is the highest intermediate one",
+        "no element is strong; this is the uppermost intermediate one",
     ),
     NONE: Text("ни один элемент не признан пригодным", "no element has been found suitable"),
 }
