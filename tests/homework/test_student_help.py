@@ -27,7 +27,7 @@ def test_a_function_may_take_the_statements_names_in_another_order():
 
 
 def test_feedback_on_a_function_names_inputs_for_which_it_fails():
-    case = variant(find_homework("hw1"), "seed", "student").cases["task10"]
+    case = variant(find_homework("hw1"), "seed", "student").cases["task10"].for_self_check()
     results = outputs(case.key()["f"], case.names, case.rows)
     results["outputs"][7] = -1.0
     reason = case.mark({"f": results}).answers["f"].reason.en
