@@ -4,40 +4,16 @@ A run is a fresh kernel executing the Russian notebook, start-up included. An up
 message and the reply: solving, typesetting and drawing. Each slider of each widget is moved to five positions.
 """
 
-import contextlib
-import io
 import statistics
 import sys
 import time
-from pathlib import Path
-from typing import Any
-from unittest import mock
 
-from soilmech.display import notebook, widget
+from soilmech.display import widget
 from tools import lessons
-from tools.bilingual import read_source
+from tools.lesson_panels import panels_of
 
 POSITIONS = (0.3, 0.4, 0.5, 0.6, 0.7)
 LONGEST_RUN_S, LONGEST_UPDATE_MS = 10, 300
-
-
-def explorers(source: Path) -> list[widget.Explorer]:
-    """The lesson's widgets, made by running its cells here."""
-    made: list[widget.Explorer] = []
-    explorer = widget.Explorer
-
-    def remembered(*arguments: Any, **options: Any) -> widget.Explorer:
-        made.append(explorer(*arguments, **options))
-        return made[-1]
-
-    with (
-        mock.patch.object(widget, "Explorer", remembered),
-        mock.patch.object(notebook, "display"),
-        contextlib.redirect_stdout(io.StringIO()),
-        contextlib.chdir(lessons.SOURCES),
-    ):
-        exec("\n".join(cell.source for cell in read_source(source, "ru").cells if cell.cell_type == "code"), {})
-    return made
 
 
 def update_times(explorer: widget.Explorer) -> list[float]:
@@ -47,7 +23,7 @@ def update_times(explorer: widget.Explorer) -> list[float]:
             start = slider.value
             for share in POSITIONS:
                 position = slider.min + round((slider.max - slider.min) * share / slider.step) * slider.step
-                if position != slider.value:
+                if position != slider.value and slider.bounds()[0] <= position <= slider.bounds()[1]:
                     began = time.perf_counter()
                     slider.value = position
                     times.append(1000 * (time.perf_counter() - began))
@@ -62,7 +38,7 @@ def main(prefixes: list[str]) -> int:
         began = time.perf_counter()
         lessons.execute(source, "ru")
         run = time.perf_counter() - began
-        times = [update_times(explorer) or [0.0] for explorer in explorers(source)] or [[0.0]]
+        times = [update_times(explorer) or [0.0] for explorer in panels_of(source, "ru").explorers] or [[0.0]]
         median, slowest = max(map(statistics.median, times)), max(map(max, times))
         print(f"{source.stem:40}{run:8.1f}{median:20.0f}{slowest:14.0f}", flush=True)
         passed &= run < LONGEST_RUN_S and slowest < LONGEST_UPDATE_MS

@@ -9,14 +9,16 @@ import nbformat
 from nbclient import NotebookClient
 from nbformat import NotebookNode
 
+from soilmech.display.html import CAUTIONS
 from soilmech.text import LANGUAGES, Lang, Text
 from tools.bilingual import ROOT, read_source, write_notebook
+from tools.self_tests import with_questions
 
 SOURCES = ROOT / "course" / "lessons"
 WIDGET = "application/vnd.jupyter.widget-view+json"
 _INSTEAD_OF_WIDGET = Text(
-    "*Ползунки появятся здесь, когда вы запустите урок: «Выполнить → Запустить все ячейки».*",
-    "*The sliders appear here once you run the lesson: Run → Run All Cells.*",
+    "*Панель появится здесь, когда вы запустите урок: «Выполнить → Запустить все ячейки».*",
+    "*The panel appears here once you run the lesson: Run → Run All Cells.*",
 )
 
 
@@ -31,6 +33,8 @@ def built_path(source: Path, lang: Lang) -> Path:
 def execute(source: Path, lang: Lang) -> NotebookNode:
     """Run a lesson in a fresh kernel, as it is committed: without timings, and without widgets, which need a kernel."""
     notebook = read_source(source, lang)
+    for cell in notebook.cells:
+        cell.source = with_questions(cell.source, lang)
     metadata = nbformat.from_dict(notebook.metadata)
     if any(cell.cell_type == "code" for cell in notebook.cells):
         folder = {"metadata": {"path": str(built_path(source, lang).parent)}}
@@ -51,7 +55,21 @@ def execute(source: Path, lang: Lang) -> NotebookNode:
         for output in cell.get("outputs", ()):
             if WIDGET in output.get("data", ()):
                 output.data = {"text/markdown": _INSTEAD_OF_WIDGET(lang)}
+    _add_footnote(notebook, lang)
     return notebook
+
+
+def _add_footnote(notebook: NotebookNode, lang: Lang) -> None:
+    """One line at the end of a lesson explains the stars on its sources."""
+    shown = "".join(
+        output.get("data", {}).get("text/html", "") for cell in notebook.cells for output in cell.get("outputs", ())
+    )
+    if notes := [
+        f"{'&#42;' * len(stars)} {status.value(lang)}"
+        for status, stars in CAUTIONS.items()
+        if f">{stars}</sup>" in shown
+    ]:
+        notebook.cells[-1].source += f"\n\n<small>{'; '.join(notes)}.</small>"
 
 
 def build(prefixes: Sequence[str] = ()) -> None:

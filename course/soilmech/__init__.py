@@ -12,8 +12,18 @@ from soilmech.text import set_language
 
 if TYPE_CHECKING:
     from soilmech.display.description import describe
-    from soilmech.display.notebook import draw, explore, formula, show, show_book, show_given, show_table
-    from soilmech.display.widget import Slider
+    from soilmech.display.notebook import (
+        draw,
+        explore,
+        formula,
+        present,
+        scheme,
+        show,
+        show_book,
+        show_given,
+        show_table,
+    )
+    from soilmech.display.panels.controls import Slider
     from soilmech.files.samples import read_samples
     from soilmech.problems import problem_names, solve
     from soilmech.problems.examples import example
@@ -30,8 +40,10 @@ __all__ = [
     "example",
     "explore",
     "formula",
+    "present",
     "problem_names",
     "read_samples",
+    "scheme",
     "set_language",
     "show",
     "show_book",
@@ -47,7 +59,7 @@ _HOMES = {
     "describe": "display.description",
     "example": "problems.examples",
     "read_samples": "files.samples",
-    "Slider": "display.widget",
+    "Slider": "display.panels.controls",
 }
 
 

@@ -1,20 +1,23 @@
+import asyncio
+
 import pytest
 
 import soilmech as sm
+from soilmech.display.panels.presenter import Presenter
 from soilmech.display.widget import Explorer
 
 CLAY = {"w": 0.23, "w_L": 0.28, "w_p": 0.18}
 
 
 def test_an_impossible_soil_shows_the_message_instead_of_a_stale_figure():
-    explorer = Explorer(sm.solve("clay-name", CLAY), {"w_L": (0.1, 0.5, 0.01)}, "en")
+    explorer = Explorer(sm.solve("clay-name", CLAY), {"w_L": (0.1, 0.5, 0.01)}, "en", steps=["soil"])
     picture = explorer.image.value
     explorer.inputs["w_L"].value = 0.15
     assert "must be greater than the plastic limit" in explorer.text.value
-    assert explorer.image.layout.display == "none"
+    assert (explorer.image.layout.visibility, explorer.image.layout.display) == ("hidden", None)
     explorer.inputs["w_L"].value = 0.45
-    assert "semi-hard clay" in explorer.text.value
-    assert explorer.image.layout.display is None
+    assert "clay" in explorer.text.value
+    assert explorer.image.layout.visibility is None
     assert explorer.image.value != picture
 
 
@@ -34,3 +37,70 @@ def test_a_path_reaches_into_a_list_of_records():
 def test_a_misspelt_control_is_named():
     with pytest.raises(sm.InputError, match="wL"):
         Explorer(sm.solve("clay-name", CLAY), {"wL": (0.1, 0.5, 0.01)}, "en")
+
+
+@pytest.mark.parametrize(("typed", "value"), [("0,3", 0.3), (" 0.305 ", 0.305), ("3e-1", 0.3)])
+def test_a_readout_takes_a_comma_and_keeps_a_value_between_steps(typed, value):
+    explorer = Explorer(sm.solve("clay-name", CLAY), {"w": (0.1, 0.5, 0.01)}, "ru")
+    explorer.inputs["w"].readout.value = typed
+    assert explorer.solution["w"] == value
+    assert explorer.inputs["w"].readout.value.startswith("0,30")
+
+
+@pytest.mark.parametrize(
+    ("typed", "reason"), [("23", "range is 0.1 to 0.5"), ("<b>", "&lt;b&gt;"), ("nan", "not a"), ("", "not a")]
+)
+def test_a_readout_says_why_it_refuses(typed, reason):
+    explorer = Explorer(sm.solve("clay-name", CLAY), {"w": (0.1, 0.5, 0.01)}, "en")
+    explorer.inputs["w"].readout.value = typed
+    assert reason in explorer.text.value
+    assert (explorer.solution["w"], explorer.inputs["w"].readout.value) == (0.23, "0.23")
+
+
+def test_a_pair_cannot_cross():
+    explorer = Explorer(sm.solve("clay-name", CLAY), {("w_p", "w_L"): (0.1, 0.5, 0.01)}, "en")
+    explorer.inputs["w_p"].readout.value = "0.3"
+    assert "range is 0.1 to 0.28" in explorer.text.value
+    explorer.inputs["w_L"].value, explorer.inputs["w_p"].value = 0.45, 0.35
+    explorer.reset()
+    assert explorer.solution.given == CLAY
+
+
+def test_the_whole_solution_unfolds_and_follows_the_slider():
+    explorer = Explorer(sm.solve("clay-name", CLAY), {"w": (0.1, 0.5, 0.01)}, "en", steps=["I_p"])
+    assert explorer.whole.value == ""
+    explorer.unfolded.value = True
+    explorer.inputs["w"].value = 0.24
+    assert "soft-plastic" in explorer.whole.value
+    assert "soft-plastic" not in explorer.text.value
+
+
+def test_the_next_frame_is_ready_before_the_next_key_press(monkeypatch):
+    explorer = Explorer(sm.solve("clay-name", CLAY), {"w": (0.1, 0.5, 0.01)}, "en")
+
+    async def press_and_wait():
+        explorer.inputs["w"].value = 0.24
+        await asyncio.sleep(0.1)
+
+    asyncio.run(press_and_wait())
+    monkeypatch.setattr(explorer.stage, "render", None)
+    explorer.inputs["w"].value = 0.25
+    assert explorer.solution["I_L"] == pytest.approx(0.7)
+
+
+def test_a_presentation_takes_fresh_numbers():
+    presenter = Presenter(sm.solve("clay-name", CLAY), {"w_L": 0.38, "w": (0.2, 0.3, 0.01)}, "en")
+    assert presenter.solution["I_p"] == pytest.approx(0.2)
+    presenter.draw_fresh_numbers()
+    assert presenter.solution["w"] == presenter.inputs["w"].value != 0.23
+    presenter.inputs["w"].readout.value = "0,33"
+    assert "I<sub>L</sub> = 0.75" in presenter.slides.value
+    presenter.inputs["w"].readout.value = "-1"
+    assert "impossible" in presenter.message.value
+    assert presenter.slides.layout.visibility == "hidden"
+
+
+@pytest.mark.parametrize("numbers", [{"wL": 0.3}, {"layers.1.E": 5}, {"wL": (0.2, 0.3, 0.01)}])
+def test_a_presentation_names_a_misspelt_number(numbers):
+    with pytest.raises(sm.InputError, match=next(iter(numbers))):
+        Presenter(sm.solve("clay-name", CLAY), numbers, "en")

@@ -8,7 +8,7 @@ from docx.oxml import parse_xml
 
 from soilmech.cli import main
 from soilmech.display.blocks import Worked
-from soilmech.display.drawing import drawings_of
+from soilmech.display.drawing import telling_drawings
 from soilmech.display.line_breaks import broken
 from soilmech.display.omml import equation_xml
 from soilmech.display.report import compose_report, report_html
@@ -40,7 +40,7 @@ def test_every_example_keeps_its_figures_and_every_digit_of_its_working(name):
     page, document = lxml.html.fromstring(report_html(report)), word_document(report)
     assert digits("".join(page.xpath("//math//text()"))) == working
     assert digits("".join(document.element.xpath("//m:t/text()"))) == working
-    assert len(page.xpath("//img")) == len(document.inline_shapes) == len(drawings_of(solution.problem))
+    assert len(page.xpath("//img")) == len(document.inline_shapes) == len(telling_drawings(solution))
     assert all(address.startswith("data:image/png") for address in page.xpath("//@src | //@href"))
 
 

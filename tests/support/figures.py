@@ -2,19 +2,22 @@ from itertools import combinations
 
 from matplotlib.text import Text as Label
 
-from soilmech.display.drawing import drawings_of, paint
+from soilmech.display.drawing import paint, telling_drawings
 from soilmech.text import LANGUAGES
 
 
 def assert_figures_are_legible(solution):
     """No label of any figure overlaps another or leaves the picture."""
-    for drawing in drawings_of(solution.problem):
+    for drawing in telling_drawings(solution):
         for lang in LANGUAGES:
-            figure = paint(solution, lang, drawing.name)
-            boxes = [(label.get_text(), Label.get_window_extent(label).padded(-1.5)) for label in _drawn_labels(figure)]
-            cut = [text for text, box in boxes if not all(figure.bbox.contains(*corner) for corner in box.corners())]
-            overlaps = [(a, b) for (a, one), (b, other) in combinations(boxes, 2) if one.overlaps(other)]
-            assert not cut + overlaps, (drawing.name, lang, cut, overlaps)
+            assert_legible(paint(solution, lang, drawing.name), (drawing.name, lang))
+
+
+def assert_legible(figure, name):
+    boxes = [(label.get_text(), Label.get_window_extent(label).padded(-1.5)) for label in _drawn_labels(figure)]
+    cut = [text for text, box in boxes if not all(figure.bbox.contains(*corner) for corner in box.corners())]
+    overlaps = [(a, b) for (a, one), (b, other) in combinations(boxes, 2) if one.overlaps(other)]
+    assert not cut + overlaps, (name, cut, overlaps)
 
 
 def _drawn_labels(figure):

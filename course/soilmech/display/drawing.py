@@ -1,7 +1,9 @@
 """The figures by problem, their common style, and their rendering to PNG."""
 
 import io
-from collections.abc import Callable
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
@@ -25,7 +27,8 @@ INK, GREY = "#1d232a", "#7d8590"
 BLUE, RED, GREEN, ORANGE = "#0072b2", "#d55e00", "#009e73", "#e69f00"
 WATER, SAND, CLAY, CONCRETE, HIGHLIGHT = "#9fd3f2", "#f0dca0", "#cfa983", "#c9ced4", "#ffe9a8"
 
-_DPI = 100
+DPI = 100
+_ONE_AT_A_TIME = threading.RLock()
 _PALETTE_SIZE = 128
 # Parsed subscripts are cached by parser, and each new canvas would bring an empty one.
 _MATH_PARSER = MathTextParser("path")
@@ -33,6 +36,7 @@ _STYLE: dict[Any, Any] = {
     "font.family": "DejaVu Sans",
     "font.size": 12,
     "axes.titlesize": 13,
+    "axes.titley": 1.0,
     "axes.edgecolor": INK,
     "axes.axisbelow": True,
     "grid.color": "#dde1e6",
@@ -52,22 +56,29 @@ class Drawing:
     paint: Painter
     size: tuple[float, float]
     automatic_layout: bool
+    when: Callable[[Solution], object]
 
 
 _DRAWINGS: dict[str, dict[str, Drawing]] = {}
 
 
 def drawing(
-    name: str, caption: Text, *problems: str, size: tuple[float, float] = (8, 4.4), automatic_layout: bool = True
+    name: str,
+    caption: Text,
+    *problems: str,
+    size: tuple[float, float] = (8, 4.4),
+    automatic_layout: bool = True,
+    when: Callable[[Solution], object] = lambda _solution: True,
 ) -> Callable[[Painter], Painter]:
     """Register a figure of these problems; the first one registered is the default.
 
-    Automatic layout draws twice. A heavy figure turns it off and places its own axes.
+    Automatic layout draws twice. A heavy figure turns it off and places its own axes. A report has the figure only
+    `when` its solution has something for it to show.
     """
 
     def register(paint: Painter) -> Painter:
         for problem in problems:
-            _DRAWINGS.setdefault(problem, {})[name] = Drawing(name, caption, paint, size, automatic_layout)
+            _DRAWINGS.setdefault(problem, {})[name] = Drawing(name, caption, paint, size, automatic_layout, when)
         return paint
 
     return register
@@ -76,6 +87,10 @@ def drawing(
 def drawings_of(problem: str) -> list[Drawing]:
     import_all("soilmech.display.figures")
     return list(_DRAWINGS.get(problem, {}).values())
+
+
+def telling_drawings(solution: Solution) -> list[Drawing]:
+    return [found for found in drawings_of(solution.problem) if found.when(solution)]
 
 
 def find_drawing(problem: str, name: str | None = None) -> Drawing:
@@ -90,29 +105,46 @@ def find_drawing(problem: str, name: str | None = None) -> Drawing:
     raise InputError(message.format(problem=problem, name=name or "", names=", ".join(d.name for d in drawings) or "—"))
 
 
-def paint(solution: Solution, lang: Lang, name: str | None = None, dpi: int = _DPI) -> Figure:
-    """A drawn figure. It is made without pyplot, so nothing piles up in a notebook."""
+@contextmanager
+def styled() -> Iterator[None]:
+    """matplotlib's style is global, and a kernel may answer a slider in one thread while it runs a cell in another."""
+    with _ONE_AT_A_TIME, matplotlib.rc_context(_STYLE):
+        yield
+
+
+def prepare_canvas(figure: Figure) -> FigureCanvasAgg:
+    """A figure gets its own canvas, not pyplot's, so nothing piles up in a notebook."""
+    canvas = FigureCanvasAgg(figure)
+    canvas.get_renderer().mathtext_parser = _MATH_PARSER  # type: ignore[no-untyped-call]
+    return canvas
+
+
+def paint(solution: Solution, lang: Lang, name: str | None = None, dpi: int = DPI) -> Figure:
+    """A drawn figure."""
     found = find_drawing(solution.problem, name)
-    with matplotlib.rc_context(_STYLE):
+    with styled():
         figure = Figure(found.size, dpi, layout="constrained" if found.automatic_layout else None)
-        canvas = FigureCanvasAgg(figure)
-        canvas.get_renderer().mathtext_parser = _MATH_PARSER  # type: ignore[no-untyped-call]
+        canvas = prepare_canvas(figure)
         found.paint(figure, solution, lang)
         if lang == "ru":
-            _use_decimal_comma(figure)
+            use_decimal_comma(figure)
         canvas.draw()  # type: ignore[no-untyped-call]
     return figure
 
 
-def render_png(solution: Solution, lang: Lang, name: str | None = None, dpi: int = _DPI) -> bytes:
+def render_png(solution: Solution, lang: Lang, name: str | None = None, dpi: int = DPI) -> bytes:
+    return encode_png(paint(solution, lang, name, dpi).canvas)
+
+
+def encode_png(canvas: Any, *, quickly: bool = False) -> bytes:
     """A palette PNG, which is a third of the size of a full-colour one."""
-    canvas: Any = paint(solution, lang, name, dpi).canvas
-    image = Image.frombuffer("RGBA", canvas.get_width_height(), canvas.buffer_rgba()).convert("RGB")
+    pixels = canvas.buffer_rgba()
+    image = Image.frombuffer("RGBA", pixels.shape[1::-1], pixels).convert("RGB")
     reduced = image.quantize(_PALETTE_SIZE, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE)
     # The reduction averages white with its neighbours, which would show as a grey box on the page.
     reduced.putpalette([255 if level > 251 else level for level in reduced.getpalette() or ()])
     stream = io.BytesIO()
-    reduced.save(stream, "PNG")
+    reduced.save(stream, "PNG", compress_level=1 if quickly else 9)
     return stream.getvalue()
 
 
@@ -138,7 +170,7 @@ class _CommaFormatter(ScalarFormatter):
         return super().__call__(x, pos).replace(".", ",")
 
 
-def _use_decimal_comma(figure: Figure) -> None:
+def use_decimal_comma(figure: Figure) -> None:
     for axes in figure.axes:
         for axis in (axes.xaxis, axes.yaxis):
             if type(axis.get_major_formatter()) is ScalarFormatter:

@@ -8,9 +8,12 @@ from typing import TypeAlias
 
 from soilmech.display.blocks import Block, Grid, Line, Paragraph, Title, Worked
 from soilmech.display.notation import SUBSCRIPTED
+from soilmech.steps import Status
+from soilmech.text import Lang
 
 Typeset: TypeAlias = Callable[[str], str]
 
+CAUTIONS = {Status.ONE_SOURCE: "*", Status.UNCONFIRMED: "**"}
 _MUTED = "color:#6b7480"
 _CELL = "padding:2px 10px;border-bottom:1px solid #c5cbd3"
 _LONG_CELL = 12
@@ -64,6 +67,17 @@ def grid_html(grid: Grid) -> str:
         '<table style="border-collapse:collapse;margin:2px 0;font-size:1em;table-layout:auto">'
         f"<thead><tr>{header}</tr></thead><tbody>{rows}</tbody></table></div>"
     )
+
+
+def starred(html: str, lang: Lang) -> tuple[str, str]:
+    """Cautions about sources become stars, which name the caution when pointed at. Returns the footnote too."""
+    notes = []
+    for status, stars in CAUTIONS.items():
+        words = escape(status.value(lang))
+        if f" ({words})" in html:
+            html = html.replace(f" ({words})", f'<sup title="{words}">{stars}</sup>')
+            notes.append(f"{stars} {words}")
+    return html, f'<div style="{_MUTED};font-size:0.85em">{"; ".join(notes)}.</div>' if notes else ""
 
 
 def _block(block: Block, typeset: Typeset) -> str:

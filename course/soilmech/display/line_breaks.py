@@ -31,6 +31,12 @@ def broken(latex: str, room: float) -> list[Row]:
     return rows
 
 
+def breakable_mathml(latex: str, room: float) -> str:
+    rows = ("".join(ElementTree.tostring(node, "unicode") for node in row) for row in broken(latex, room))
+    # The empty identifier gives a leading + or = its usual spacing.
+    return " ".join(f'<math displaystyle="true"><mi></mi>{row}</math>' for row in rows)
+
+
 def is_fenced(node: Element) -> bool:
     return node.tag == "mrow" and len(node) > 1 and all(end.get("fence") == "true" for end in (node[0], node[-1]))
 

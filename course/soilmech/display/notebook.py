@@ -1,6 +1,6 @@
 """What a lesson calls. Each function shows something under the cell, in the language set by `set_language`."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from soilmech.display.algebra import ordinary_expression
@@ -15,12 +15,12 @@ from soilmech.steps.records import Lookup, Rule
 from soilmech.text import Text, default_language
 
 if TYPE_CHECKING:
-    from soilmech.display.widget import Control, Prepare
+    from soilmech.display.panels.controls import Control, Controls, Prepare
 
 
 def show(solution: Solution, *steps: str) -> None:
     """The worked solution, or only the steps, tables and parts with these keys."""
-    show_blocks(solution_blocks(solution, default_language(), steps))
+    show_blocks(solution_blocks(solution, default_language(), steps), footnote=not steps)
 
 
 def show_given(solution: Solution) -> None:
@@ -33,9 +33,9 @@ def show_table(solution: Solution, step: str) -> None:
     lang = default_language()
     match _step(solution, step).method:
         case Lookup(table, reading):
-            show_blocks([table_grid(table, lang, reading)])
+            show_blocks([table_grid(table, lang, reading)], footnote=False)
         case Rule(scale=scale) if scale:
-            show_blocks([scale_grid(scale, lang)])
+            show_blocks([scale_grid(scale, lang)], footnote=False)
         case _:
             message = Text("Шаг «{key}» обходится без таблицы.", "The step '{key}' uses no table.")
             raise InputError(message.format(key=step))
@@ -66,9 +66,40 @@ def draw(solution: Solution, figure: str | None = None) -> None:
     display({"image/png": render_png(solution, lang, figure), "text/plain": caption}, {"image/png": {"alt": caption}})
 
 
+def scheme(name: str) -> None:
+    """The scheme of a problem, with symbols and no numbers, or a mechanism such as `plastic-zones`."""
+    from soilmech.display.schemes.sketch import find_scheme
+
+    lang, found = default_language(), find_scheme(name)
+    caption = found.caption(lang)
+    display({"image/png": found.png(lang), "text/plain": caption}, {"image/png": {"alt": caption}})
+
+
+def present(
+    solution: Solution,
+    numbers: "Mapping[str, float | tuple[float, float, float]] | None" = None,
+    /,
+    *,
+    figure: str | None = None,
+    steps: Sequence[str] = (),
+    **named: float | tuple[float, float, float],
+) -> None:
+    """The solution a step at a time, in large type: purpose, formula, substitution, result. Arrow keys turn it.
+
+    A name is the key of a given value, or a path such as `layers.1.E`. `N=240` replaces that value; `N=(100, 300, 5)`
+    adds a field to type it in, and a button that draws fresh numbers from the ranges. `steps` keeps only those steps.
+    """
+    from IPython.display import display as display_widget
+
+    from soilmech.display.panels.presenter import Presenter
+
+    every = {**(numbers or {}), **named}
+    display_widget(Presenter(solution, every, default_language(), figure=figure, steps=steps).widget)
+
+
 def explore(
     solution: Solution,
-    controls: "dict[str, Control] | None" = None,
+    controls: "Controls | None" = None,
     /,
     *,
     figure: str | None = None,
@@ -80,12 +111,14 @@ def explore(
 
     A control is named by the key of a given value, or by a path such as `layers.1.E`. It is `(low, high, step)` for a
     slider or a list for a menu. A `Slider` stands for no given value: `prepare(given, name=value)` turns it into data.
+    A pair of names, as in `{("p_1", "p_2"): (0, 0.5, 0.05)}`, shares one slider whose handles cannot cross.
+    `steps` are the deciding lines shown under the figure, by default the last ones; the whole solution is folded.
     """
     from IPython.display import display as display_widget
 
     from soilmech.display.widget import Explorer
 
-    every = {**(controls or {}), **named}
+    every: Controls = {**(controls or {}), **named}
     display_widget(Explorer(solution, every, default_language(), figure=figure, steps=steps, prepare=prepare).widget)
 
 

@@ -6,14 +6,17 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from soilmech.display.blocks import Block
-from soilmech.display.html import blocks_html
+from soilmech.display.html import blocks_html, starred
 from soilmech.display.terminal import blocks_text
+from soilmech.text import default_language
 
 _SPELT = {"−": "-", "≤": "<=", "≥": ">=", "⇒": "=>", "√": "sqrt", "′": "'", "·": "*", "×": "x", "²": "^2", "³": "^3"}
 
 
-def show_blocks(blocks: Sequence[Block]) -> None:
-    display({"text/html": blocks_html(blocks), "text/plain": blocks_text(blocks)})
+def show_blocks(blocks: Sequence[Block], *, footnote: bool = True) -> None:
+    """A part of a solution goes without the footnote on its sources: a lesson has one at its end."""
+    html, note = starred(blocks_html(blocks), default_language())
+    display({"text/html": html + note * footnote, "text/plain": blocks_text(blocks)})
 
 
 def display(bundle: Mapping[str, Any], metadata: Mapping[str, Any] | None = None) -> None:

@@ -169,7 +169,8 @@ class _Printer:
         return product
 
     def _fraction(self, latex_above: str, plain_above: str, below: Expr) -> Math:
-        plain_below = self._whole(below).bracketed() if below.is_Mul else self._operand(below)
+        is_written_out = below.func == TOTAL and self.values is not None and not below.args[0].is_Atom
+        plain_below = self._whole(below).bracketed() if below.is_Mul or is_written_out else self._operand(below)
         return Math(rf"\frac{{{latex_above}}}{{{self._whole(below).latex}}}", f"{plain_above}/{plain_below.plain}")
 
     def _power(self, base: Expr, exponent: Expr) -> Math:

@@ -5,12 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from html import escape
 from itertools import count
-from xml.etree import ElementTree
 
 from soilmech.display.blocks import Block, Grid, Title
-from soilmech.display.drawing import drawings_of, render_png
+from soilmech.display.drawing import render_png, telling_drawings
 from soilmech.display.html import MATH_STYLE, blocks_html, text_html
-from soilmech.display.line_breaks import broken
+from soilmech.display.line_breaks import breakable_mathml
 from soilmech.display.working import document_blocks
 from soilmech.steps import Solution
 from soilmech.text import Lang, Text
@@ -55,7 +54,7 @@ def compose_report(solutions: Sequence[Solution], lang: Lang) -> Report:
                 yield replace(block, caption=_TABLE.format(number=next(tables), caption=block.caption)(lang))
             else:
                 yield block
-        for drawing in drawings_of(solution.problem):
+        for drawing in telling_drawings(solution):
             caption = _FIGURE.format(number=next(figures), caption=drawing.caption)(lang)
             yield Picture(render_png(solution, lang, drawing.name, _PRINT_DPI), caption, drawing.size[0])
 
@@ -82,10 +81,4 @@ def _part_html(part: Block | Picture) -> str:
             image = f'<img src="data:image/png;base64,{base64.b64encode(png).decode()}" alt="{escape(caption)}">'
             return f"<figure>{image}<figcaption>{text_html(caption)}</figcaption></figure>"
         case _:
-            return blocks_html([part], _breakable_mathml)
-
-
-def _breakable_mathml(latex: str) -> str:
-    rows = ("".join(ElementTree.tostring(node, "unicode") for node in row) for row in broken(latex, _DIGITS_IN_A_ROW))
-    # The empty identifier gives a leading + or = its usual spacing.
-    return " ".join(f'<math displaystyle="true"><mi></mi>{row}</math>' for row in rows)
+            return blocks_html([part], lambda latex: breakable_mathml(latex, _DIGITS_IN_A_ROW))

@@ -1,173 +1,192 @@
-"""Sliders that rework a solution and its figure."""
+"""Sliders that rework a solution and its figure, on one screen."""
 
-import copy
+import asyncio
+import contextlib
 import gc
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
-from typing import Any, TypeAlias
+from functools import cache, partial
+from typing import Any
 
 import ipywidgets
 
-from soilmech.display.blocks import Paragraph
-from soilmech.display.drawing import drawings_of, render_png
-from soilmech.display.grids import entry_text, heading
-from soilmech.display.html import blocks_html, text_html
-from soilmech.display.working import select, solution_blocks
+from soilmech.display.blocks import Block, Paragraph
+from soilmech.display.drawing import drawings_of, find_drawing
+from soilmech.display.html import blocks_html, mathml, starred
+from soilmech.display.panels.controls import Controls, Number, Prepare, Slider, build_control, styled, with_values
+from soilmech.display.panels.lines import asset, cards_html
+from soilmech.display.panels.stage import Stage
+from soilmech.display.working import placed_blocks, present_keys, select, solution_blocks
 from soilmech.errors import InputError
 from soilmech.problems import solve
-from soilmech.steps import Category, Quantity, Solution, Subject
-from soilmech.steps.given import Datum, Entry, Group, Series
-from soilmech.steps.records import Note
-from soilmech.text import Lang, Text, decimals_of, format_number
+from soilmech.steps import Solution, exact
+from soilmech.text import Lang, Text
+
+_LAST_STEPS = 3
+_REMEMBERED_FRAMES = 64
+_PAUSE_BEFORE_NEXT_FRAME_S = 0.03
+_WHOLE = Text("Решение целиком", "The whole solution")
+_RESET = Text("Вернуть исходные", "Reset")
+_GHOST = Text("Серым пунктиром — исходное состояние", "Dashed grey: the starting state")
 
 
 @dataclass(frozen=True)
-class Slider:
-    """A slider for something that is not a given value. Its value goes to the `prepare` function."""
-
-    label: str
-    low: float
-    high: float
-    step: float
-    start: float
-
-
-Control: TypeAlias = tuple[float, float, float] | list[Any] | Slider
-Prepare: TypeAlias = Callable[..., Mapping[str, Any]]
+class _Frame:
+    lines: str
+    solution: Solution | None = None
+    png: bytes = b""
 
 
 class Explorer:
-    """One image and one text are updated in place, so nothing piles up."""
+    """Controls, a figure and the deciding lines, each in a place of fixed size; the rest of the working is folded."""
 
     def __init__(
         self,
         solution: Solution,
-        controls: Mapping[str, Control],
+        controls: Controls,
         lang: Lang,
         *,
         figure: str | None = None,
         steps: Sequence[str] = (),
         prepare: Prepare | None = None,
     ) -> None:
-        self._start, self._lang, self._figure, self._steps, self._prepare = solution, lang, figure, steps, prepare
+        self._start, self._lang, self._steps, self._prepare = solution, lang, steps, prepare
         self._extra = {key for key, control in controls.items() if isinstance(control, Slider)}
-        self.inputs: dict[str, Any] = {}
         if steps:
             select(solution, steps)  # A misspelt key is an error now, rather than a step that never shows.
-        panels = [self._panel(key, control) for key, control in controls.items()]
-        self.image = ipywidgets.Image(format="png", layout={"max_width": "100%", "object_fit": "contain"})
-        self.text = ipywidgets.HTMLMath(layout={"flex": "1 1 380px", "min_width": "0"})
-        self.text.add_class("soilmech-steps")
-        picture = ipywidgets.Box([self.image], layout={"flex": "0 1 auto", "align_items": "flex-start"})
-        self._has_figure = bool(drawings_of(solution.problem))
-        wrapping = {"flex_flow": "row wrap", "align_items": "flex-start"}
-        self.widget = ipywidgets.VBox(
-            [
-                ipywidgets.Box(panels, layout=wrapping),
-                ipywidgets.Box([picture, self.text] if self._has_figure else [self.text], layout=wrapping),
-            ]
-        )
+        built = [build_control(solution, key, control, lang) for key, control in controls.items()]
+        self.inputs: dict[str, Any] = {path: holder for _, holders in built for path, holder in holders.items()}
+        self._first = self._shown = self._values()
+        self._frames: dict[tuple[Any, ...], _Frame] = {}
+        self._is_resetting = False
+        self.solution: Solution | None = None
+        """What the controls give now; None if their data are impossible."""
+        self.stage: Stage | None = None
+        start, extremes = self._solved(self._first) or solution, list(self._extremes())
+        if drawings_of(solution.problem):
+            self.stage = Stage(find_drawing(solution.problem, figure), start, extremes, lang)
+        self.widget = self._lay_out([box for box, _ in built], {self._lines(each) for each in (start, *extremes)})
         self.update()
         _spare_libraries_from_collection()
-        for widget in self.inputs.values():
-            widget.observe(lambda _change: self.update(), "value")
+        for holder in self.inputs.values():
+            if isinstance(holder, Number):
+                holder.listeners.append(self.update)
+                holder.on_refusal = self._refuse
+            else:
+                holder.observe(lambda _change: self.update(), "value")
 
     def update(self) -> None:
-        try:
-            solution = solve(self._start.problem, self._given())
-            html = blocks_html(self._blocks(solution))
-            if self._has_figure:
-                self.image.value = render_png(solution, self._lang, self._figure)
-        except InputError as error:
-            html = blocks_html([Paragraph(error.text(self._lang), is_warning=True)])
-            self.image.layout.display = "none"  # The last figure belongs to other data.
-        else:
-            self.image.layout.display = None
-        self.text.value = f'<div style="line-height:1.4;font-size:var(--jp-content-font-size1)">{html}</div>'
+        if self._is_resetting:
+            return
+        before, self._shown = self._shown, self._values()
+        frame = self._frame(self._shown)
+        self.solution = frame.solution
+        if frame.png:
+            self.image.value = frame.png
+        # After an error the last figure belongs to other data, but its place is kept.
+        self.image.layout.visibility = None if frame.png else "hidden"
+        self.text.value = frame.lines
+        self._unfold()
+        self._prepare_next_frame(before)
 
-    def _blocks(self, solution: Solution) -> list[Any]:
-        if not self._steps:
-            return solution_blocks(solution, self._lang)
-        present = [key for key in self._steps if _has(solution, key)]
-        shown = {record.text for record in select(solution, present) if isinstance(record, Note)}
-        warnings = [Paragraph(text(self._lang), is_warning=True) for text in solution.warnings if text not in shown]
-        return [*warnings, *(solution_blocks(solution, self._lang, present) if present else [])]
+    def reset(self) -> None:
+        self._is_resetting = True
+        for path, value in self._first.items():
+            self.inputs[path].value = value
+        self._is_resetting = False
+        self.update()
 
-    def _given(self) -> Mapping[str, Any]:
-        given = copy.deepcopy(dict(self._start.given))
-        for path, widget in self.inputs.items():
-            if path not in self._extra:
-                *parents, last = (int(part) if part.isdigit() else part for part in path.split("."))
-                owner: Any = given
-                for parent in parents:
-                    owner = owner[parent]
-                owner[last] = widget.value
-        if self._prepare is None:
-            return given
-        return self._prepare(given, **{key: self.inputs[key].value for key in self._extra})
+    def _lay_out(self, controls: Sequence[Any], possible_lines: Iterable[str]) -> Any:
+        """Invisible copies of the possible lines prop up their place, so that the figure never has to give way."""
+        prop = styled(ipywidgets.HTML("".join(f"<div>{lines}</div>" for lines in possible_lines)), "soilmech-prop")
+        self.image = ipywidgets.Image(format="png")
+        self.text = styled(ipywidgets.HTML(), "soilmech-steps")
+        self.unfolded = ipywidgets.ToggleButton(description=_WHOLE(self._lang), icon="list")
+        self.whole = styled(ipywidgets.HTML(), "soilmech-whole")
+        self.unfolded.observe(lambda _change: self._unfold(), "value")
+        reset = ipywidgets.Button(description=_RESET(self._lang), icon="undo")
+        reset.on_click(lambda _button: self.reset())
+        key = ipywidgets.HTML(f"<style>{asset('panels.css')}</style>" + _GHOST(self._lang) * bool(self.stage))
+        parts = [
+            styled(ipywidgets.Box(controls), "soilmech-controls"),
+            *([styled(ipywidgets.Box([self.image]), "soilmech-figure")] if self.stage else []),
+            styled(ipywidgets.Box([prop, self.text]), "soilmech-lines"),
+            styled(ipywidgets.HBox([self.unfolded, reset, key]), "soilmech-bar"),
+        ]
+        return ipywidgets.VBox([styled(ipywidgets.VBox(parts), "soilmech-panel"), self.whole])
 
-    def _panel(self, path: str, control: Control) -> Any:
-        """A control under its label."""
-        if isinstance(control, Slider):
-            name, widget = control.label, _slider(control)
-        else:
-            subject, start, place = _locate(self._start, path, self._lang)
-            name = place + subject.name.capitalised()(self._lang)
-            if isinstance(subject, Quantity):
-                name += " " + heading(subject, self._lang)
-            if isinstance(control, tuple):
-                widget = _slider(Slider(name, *control, start))
+    def _values(self) -> dict[str, Any]:
+        return {path: holder.value for path, holder in self.inputs.items()}
+
+    def _solve(self, values: Mapping[str, Any]) -> Solution:
+        given = with_values(self._start.given, {path: values[path] for path in values if path not in self._extra})
+        extra = {key: values[key] for key in self._extra}
+        return solve(self._start.problem, self._prepare(given, **extra) if self._prepare else given)
+
+    def _solved(self, values: Mapping[str, Any]) -> Solution | None:
+        with contextlib.suppress(InputError):
+            return self._solve(values)
+        return None
+
+    def _extremes(self) -> Iterator[Solution]:
+        """Each menu's options, and each slider as far both ways as the data stay possible."""
+        for path, holder in self.inputs.items():
+            if isinstance(holder, Number):
+                positions = holder.positions()
+                searches = [positions, positions[::-1]]
             else:
-                options = [(self._option(subject, value), value) for value in dict.fromkeys([*control, start])]
-                widget = ipywidgets.Dropdown(options=options, value=start)
-        self.inputs[path] = widget
-        caption = ipywidgets.HTML(f'<div style="line-height:1.3">{text_html(name)}</div>')
-        return ipywidgets.VBox([caption, widget], layout={"width": "312px", "margin": "0 10px 6px 0"})
+                searches = [[value] for _, value in holder.options]
+            for values in searches:
+                if found := next(filter(None, (self._solved(self._first | {path: value}) for value in values)), None):
+                    yield found
 
-    def _option(self, subject: Subject, value: Any) -> str:
-        return subject.write(value)(self._lang) if isinstance(subject, Category) else format_number(value, self._lang)
+    def _frame(self, values: Mapping[str, Any]) -> _Frame:
+        key = tuple(values.values())
+        if key not in self._frames:
+            limits = self.stage and dict(self.stage.limits)
+            try:
+                solution = self._solve(values)
+                frame = _Frame(self._lines(solution), solution, self.stage.render(solution) if self.stage else b"")
+            except InputError as error:
+                frame = _Frame(cards_html([Paragraph(error.text(self._lang), is_warning=True)]))
+            if len(self._frames) >= _REMEMBERED_FRAMES or limits != (self.stage and self.stage.limits):
+                self._frames.clear()
+            self._frames[key] = frame
+        return self._frames[key]
+
+    def _prepare_next_frame(self, before: Mapping[str, Any]) -> None:
+        """One who has pressed an arrow key will press it again, so the kernel draws that frame while it is idle."""
+
+        def prepare(now: Mapping[str, Any], following: Mapping[str, Any]) -> None:
+            if self._shown is now:
+                self._frame(following)
+
+        for path, holder in self.inputs.items():
+            if isinstance(holder, Number) and exact(abs(holder.value - before[path])) == exact(holder.step):
+                following = exact(2 * holder.value - before[path])
+                if holder.min <= following <= holder.max:
+                    task = partial(prepare, self._shown, self._shown | {path: following})
+                    with contextlib.suppress(RuntimeError):  # A script has no event loop, and no idle time.
+                        asyncio.get_running_loop().call_later(_PAUSE_BEFORE_NEXT_FRAME_S, task)
+
+    def _lines(self, solution: Solution) -> str:
+        """Warnings that the start had too are in the lesson above, and in the folded solution."""
+        news = [text for text in solution.warnings if text not in self._start.warnings]
+        blocks: list[Block] = [Paragraph(text(self._lang), is_warning=True) for text in news]
+        if keys := present_keys(solution, self._steps or list(solution.results)[-_LAST_STEPS:]):
+            blocks += [block for block in placed_blocks(solution, self._lang, keys) if block not in blocks]
+        return cards_html(blocks)
+
+    def _unfold(self) -> None:
+        blocks = solution_blocks(self.solution, self._lang) if self.solution and self.unfolded.value else []
+        self.whole.value = "".join(starred(blocks_html(blocks, mathml), self._lang))
+
+    def _refuse(self, reason: Text) -> None:
+        self.text.value = cards_html([Paragraph(reason(self._lang), is_warning=True)]) + self._frame(self._shown).lines
 
 
 @cache
 def _spare_libraries_from_collection() -> None:
-    """Discarded figures set off the garbage collector, and its walk through SymPy would stall a slider."""
+    """Discarded artists set off the garbage collector, and its walk through SymPy would stall a slider."""
     gc.collect()
     gc.freeze()
-
-
-def _slider(spec: Slider) -> Any:
-    decimals = max(decimals_of(spec.step), decimals_of(spec.start))
-    # The range stretches to the starting value, which a slider would otherwise clamp without a word.
-    low, high = min(spec.low, spec.start), max(spec.high, spec.start)
-    return ipywidgets.FloatSlider(spec.start, min=low, max=high, step=spec.step, readout_format=f".{decimals}f")
-
-
-def _has(solution: Solution, key: str) -> bool:
-    """Other data may take another path through the solution, without this step."""
-    try:
-        return bool(select(solution, [key]))
-    except InputError:
-        return False
-
-
-def _locate(solution: Solution, path: str, lang: Lang) -> tuple[Subject, Any, str]:
-    """The subject, value and record label of a given value such as `w`, `layers.1.E` or `s_mm.3`."""
-    entries, place = solution.data.entries, ""
-    parts = path.split(".")
-    while parts:
-        entry: Entry | None = entries.get(parts.pop(0))
-        if isinstance(entry, Datum) and not isinstance(entry.subject, Text) and not parts:
-            return entry.subject, entry.value, place
-        if not (parts and parts[0].isdigit()):
-            break
-        index = int(parts.pop(0))
-        if isinstance(entry, Series) and index < len(entry.values):
-            return entry.subject, entry.values[index], f"{place}№ {index + 1}: "
-        if not isinstance(entry, Group) or index >= len(entry.items):
-            break
-        entries = entry.items[index].entries
-        name = entries.get("name")
-        place = f"{entry_text(name, lang)}: " if isinstance(name, Datum) else f"№ {index + 1}: "
-    message = Text("В исходных данных нет величины «{path}».", "The given data have no value '{path}'.")
-    raise InputError(message.format(path=path))

@@ -1,6 +1,7 @@
 """The steps of a solution as blocks."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from fnmatch import fnmatchcase
 
 from soilmech.display import notation, printer
@@ -29,23 +30,44 @@ def document_blocks(solution: Solution, lang: Lang) -> list[Block]:
 
 def solution_blocks(solution: Solution, lang: Lang, keys: Sequence[str] = ()) -> list[Block]:
     """Everything that is not hidden, or only the records that `keys` select."""
-    records = select(solution, keys) if keys else [record for record in solution.records if not record.hidden]
-    return [_block(record, lang) for record in records]
+    return [_block(record, lang) for record in _chosen(solution, keys)]
+
+
+def placed_blocks(solution: Solution, lang: Lang, keys: Sequence[str] = ()) -> list[Block]:
+    """The same with no headings: a step of a layer or a trial names it in its own title, and so can stand alone."""
+    parts = {record.key: record.title(lang) for record in solution.records if isinstance(record, Heading)}
+    blocks: list[Block] = []
+    for record in _chosen(solution, keys):
+        block, part = _block(record, lang), parts.get(record.key.rpartition(".")[0] + ".")
+        if not isinstance(block, Title):
+            blocks.append(
+                replace(block, title=f"{part}: {block.title}") if part and isinstance(block, Worked) else block
+            )
+    return blocks
+
+
+def _chosen(solution: Solution, keys: Sequence[str]) -> list[Record]:
+    return select(solution, keys) if keys else [record for record in solution.records if not record.hidden]
 
 
 def select(solution: Solution, keys: Iterable[str]) -> list[Record]:
     """A key picks a step, a table or a whole part, and may hold `*`. A hidden step is shown when asked for."""
     wanted: set[int] = set()
     for key in keys:
-        found = {
-            index
-            for index, record in enumerate(solution.records)
-            if fnmatchcase(record.key, key) or record.key.startswith(f"{key}.")
-        }
+        found = {index for index, record in enumerate(solution.records) if _selects(key, record)}
         if not found:
             raise unknown_step(solution, key)
         wanted |= found
     return [solution.records[index] for index in sorted(wanted)]
+
+
+def present_keys(solution: Solution, keys: Iterable[str]) -> list[str]:
+    """Those that select something: other data may take another path through the solution."""
+    return [key for key in keys if any(_selects(key, record) for record in solution.records)]
+
+
+def _selects(key: str, record: Record) -> bool:
+    return fnmatchcase(record.key, key) or record.key.startswith(f"{key}.")
 
 
 def unknown_step(solution: Solution, key: str) -> InputError:

@@ -1,5 +1,6 @@
 """Parts of engineering drawings. Positions are data coordinates, with depth growing downward; marks keep their size."""
 
+import math
 from collections.abc import Sequence
 from typing import Any, Literal, TypeAlias
 
@@ -9,6 +10,7 @@ from matplotlib.patches import Polygon
 from matplotlib.path import Path
 
 from soilmech.display.drawing import BLUE, CLAY, CONCRETE, INK, RED, SAND
+from soilmech.problems.layers import LAYER_SOIL
 from soilmech.text import Lang, Text
 
 Point: TypeAlias = tuple[float, float]
@@ -28,9 +30,10 @@ _SOILS = {
     "loess": ("#f1e0b8", "|"),
     "clay": (CLAY, "--"),
     "peat": ("#b5a08c", "++"),
+    "weak": ("#c9d6dc", "\\\\"),
     "rock": ("#d5d8dc", "xx"),
 }
-_ANY_SOIL = ("#f3ead6", "/")
+_ANY_SOIL = ("#f3ead6", "")
 _PLACES: dict[Side, tuple[Point, str, str]] = {
     "left": ((-1, 0), "right", "center"),
     "right": ((1, 0), "left", "center"),
@@ -112,8 +115,33 @@ def load_arrow(axes: Axes, tail: Point, tip: Point, text: str = "", side: Side =
         caption(axes, ((tail[0] + tip[0]) / 2, (tail[1] + tip[1]) / 2), text, side, 7, color=colour)
 
 
-def depth_axis(axes: Axes, bottom: float, lang: Lang, top: float = 0.0) -> None:
-    """Depth runs down the left side. A negative `top` leaves room above the ground, without ticks."""
+def depth_axis(axes: Axes, bottom: float, lang: Lang, top: float = 0.0) -> float:
+    """Depth runs down the left side. A negative `top` leaves room above the ground, without ticks.
+
+    Returns the depth at the bottom edge, which is greater where a panel holds the axes still.
+    """
     axes.set(ylim=(bottom, top), ylabel=Text("Глубина, м", "Depth, m")(lang))
+    bottom = axes.get_ylim()[0]
     axes.locator_params(axis="y", nbins=7, steps=[1, 2, 5, 10])
     axes.set_yticks([tick for tick in axes.get_yticks() if max(top, 0) <= tick <= bottom])
+    return bottom
+
+
+def one_scale(axes: Axes, anchor: float = 0.5) -> float:
+    """Widen the limits until a unit is as long across as up, so that angles are true. Returns the units in an inch.
+
+    The point at the share `anchor` of each axis stays where it is.
+    """
+    figure = axes.get_figure(root=True)
+    assert figure is not None
+    limits, inches = (axes.get_xlim(), axes.get_ylim()), axes.get_position().size * figure.get_size_inches()
+    scale = float(max(abs(last - first) / length for (first, last), length in zip(limits, inches, strict=True)))
+    for (first, last), length, name in zip(limits, inches, ("xlim", "ylim"), strict=True):
+        spare = math.copysign(scale * length, last - first) - (last - first)
+        if abs(spare) > 1e-9 * scale:
+            axes.set(**{name: (first - anchor * spare, last + (1 - anchor) * spare)})
+    return scale
+
+
+def soil_name(soil: str | None, lang: Lang) -> str:
+    return LAYER_SOIL.write(soil)(lang) if soil and soil in LAYER_SOIL.terms else ""

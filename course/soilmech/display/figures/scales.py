@@ -25,7 +25,8 @@ def draw_bands(
     lang: Lang,
 ) -> None:
     """Bands given as (from, to, name, is chosen). The axis covers `span`; a value beyond it is pointed at the edge."""
-    low, high = span
+    axes.set_xlim(span)
+    low, high = axes.get_xlim()
     for index, (start, end, name, chosen) in enumerate(bands):
         start, end = max(start, low), min(end, high)
         axes.axvspan(start, end, 0, 0.62, facecolor=HIGHLIGHT if chosen else _PALE[index % 2], edgecolor=INK, lw=0.8)
@@ -44,7 +45,7 @@ def draw_bands(
     )
     ticks = sorted({bound for start, end, _, _ in bands for bound in (start, end) if low <= bound <= high})
     axes.set_xticks(ticks, [format_number(tick, lang) for tick in ticks])
-    axes.set(xlim=span, ylim=(0, 0.9), yticks=[], xlabel=axis_label(quantity, lang))
+    axes.set(ylim=(0, 0.9), yticks=[], xlabel=axis_label(quantity, lang))
     axes.spines[["left", "right", "top"]].set_visible(False)
 
 
@@ -83,7 +84,8 @@ def plasticity(figure: Figure, solution: Solution, lang: Lang) -> None:
 def collapse_screening(figure: Figure, solution: Solution, lang: Lang) -> None:
     axes = figure.subplots()
     I_p, I_ss = solution["I_p"], solution["I_ss"]
-    bottom, top = min(-0.1, I_ss - 0.06), max(0.36, I_ss + 0.08)
+    axes.set_ylim(min(-0.1, I_ss - 0.06), max(0.36, I_ss + 0.08))
+    bottom, top = axes.get_ylim()
     edges = [next(iter(screening.INDEX_LIMITS)).low, *(band.high for band in screening.INDEX_LIMITS)]
     limits = list(screening.INDEX_LIMITS.values())
     words = screening.MAY_COLLAPSE.write(True)(lang)
@@ -92,7 +94,7 @@ def collapse_screening(figure: Figure, solution: Solution, lang: Lang) -> None:
     axes.plot([I_p], [I_ss], "o", color=RED, ms=11, clip_on=False, label=value_label(screening.I_ss, I_ss, lang))
     ticks = [0, *limits, *(tick / 10 for tick in range(3, math.ceil(top * 10)))]
     ticks += [-tick / 10 for tick in range(1, math.floor(-bottom * 10) + 1)]
-    axes.set(xlim=(edges[0], edges[-1]), ylim=(bottom, top), xticks=edges, yticks=ticks)
+    axes.set(xlim=(edges[0], edges[-1]), xticks=edges, yticks=ticks)
     axes.set(xlabel=axis_label(q.I_p, lang), ylabel=axis_label(screening.I_ss, lang))
     axes.grid()
     figure.legend(loc="outside upper center", ncols=3, frameon=False)

@@ -1,5 +1,6 @@
 """The scheme of a basement wall, and how the limit on d_b changes the width it needs."""
 
+import math
 from itertools import accumulate, pairwise
 
 from matplotlib.axes import Axes
@@ -9,9 +10,10 @@ from matplotlib.patches import Polygon
 from soilmech.display.drawing import BLUE, GREY, INK, RED, WATER, drawing, label, value_label
 from soilmech.display.figures import drafting
 from soilmech.display.figures.footings import footing_parts as parts
+from soilmech.norms import quantities as q
 from soilmech.norms.footings import resistance as r
 from soilmech.steps import Solution
-from soilmech.text import Lang, Text, format_number
+from soilmech.text import Lang, Text
 
 
 @drawing(
@@ -52,8 +54,9 @@ def _draw_wall(axes: Axes, solution: Solution, lang: Lang) -> None:
     line = parts.frame(axes, 1.45 * extent, min(d - solution["L"], -0.2 * extent) - 0.1 * extent, d + 0.19 * extent)
     (left, right), (bottom, _) = axes.get_xlim(), axes.get_ylim()
     levels = [0, *accumulate(solution.steps["d"].inputs["h"])]
-    for index, (top, foot) in enumerate(pairwise(levels)):
-        drafting.soil_layer(axes, drafting.rectangle(left, 0, top, foot), "fill" if index % 2 == 0 else "sand")
+    for top, foot in pairwise(levels):
+        drafting.soil_layer(axes, drafting.rectangle(left, 0, top, foot), "fill")
+        axes.plot([left, 0], [foot, foot], color=INK, lw=0.9, zorder=1)
     ground = [(left, d), (0, d), (0, floor), (right, floor), (right, bottom), (left, bottom)]
     drafting.soil_layer(axes, ground, parts.bearing_soil(solution))
     drafting.ground_surface(axes, left, 0)
@@ -102,4 +105,8 @@ def _dimension_basement(axes: Axes, solution: Solution, edge: float, right: floa
         axes, (near, max(d_b / 2, 2.3 * line)), value_label(r.d_b, d_b, lang), "left", color=RED, rotation=90
     )
     drafting.extension_line(axes, (edge, d), (far + 0.3 * line, d))
-    drafting.dimension(axes, (far, floor), (far, d), format_number(d - floor, lang, 2), "left", rotation=0)
+    drafting.dimension(axes, (far, floor), (far, d), "")
+    # Under a floor heavier than soil, d_1 is more than the height that is drawn.
+    d_1 = solution.steps["R"].inputs["d_1"]
+    name = value_label(r.d_1, d_1, lang) if math.isclose(d_1, d - floor) else q.d.write(d - floor)(lang)
+    drafting.caption(axes, (right, d), name, "below", 6, ha="right")

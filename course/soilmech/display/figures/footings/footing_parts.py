@@ -40,14 +40,9 @@ def state_verdict(axes: Axes, solution: Solution, lang: Lang) -> None:
 
 def frame(axes: Axes, width: float, top: float, bottom: float, centre: float = 0.0) -> float:
     """Fit a scene into bare axes at one scale both ways. Returns the metres in a line of text."""
-    box, figure = axes.get_position(), axes.get_figure(root=True)
-    assert figure is not None
-    across, down = box.size * figure.get_size_inches()
-    scale = float(max(width / across, (bottom - top) / down))
-    middle, half_across, half_down = (top + bottom) / 2, scale * across / 2, scale * down / 2
-    axes.set(xlim=(centre - half_across, centre + half_across), ylim=(middle + half_down, middle - half_down))
+    axes.set(xlim=(centre - width / 2, centre + width / 2), ylim=(bottom, top))
     axes.set_axis_off()
-    return scale * 0.22
+    return 0.22 * drafting.one_scale(axes)
 
 
 def draw_footing(axes: Axes, solution: Solution, length: float, line: float, top: float) -> tuple[float, float]:
@@ -76,12 +71,18 @@ def draw_section(axes: Axes, solution: Solution, side: str, lang: Lang) -> None:
     drafting.soil_layer(axes, drafting.rectangle(left, right, 0, bottom), bearing_soil(solution))
     drafting.soil_layer(axes, drafting.rectangle(-length / 2, length / 2, 0, d), "fill")
     drafting.ground_surface(axes, left, right)
+    if name := drafting.soil_name(bearing_soil(solution), lang):
+        drafting.caption(axes, (left + 0.3 * line, bottom), name, "above", ha="left")
     slab, stem = draw_footing(axes, solution, length, line, -0.9 * line)
     drafting.load_arrow(axes, (0, -3.6 * line), (0, -0.9 * line))
     drafting.caption(axes, (0, -3.1 * line), stated(solution, "N", lang), "left", 9, color=RED)
     if M := given_or_zero(solution, "M"):
         _moment_arrow(axes, -1.6 * line, 1.2 * line, M > 0)
         drafting.caption(axes, (1.3 * line, -2 * line), stated(solution, "M", lang), color=RED)
+    if Q := given_or_zero(solution, "Q"):
+        tip = (-math.copysign(stem / 2, Q), -0.5 * line)
+        drafting.load_arrow(axes, (tip[0] - math.copysign(2 * line, Q), tip[1]), tip)
+        drafting.caption(axes, (-stem / 2 - 2.2 * line, -0.7 * line), stated(solution, "Q", lang), "left", color=RED)
     dimension_base(axes, length, d, line, value_label(q.l if side == "l" else q.b, length, lang))
     outside = length / 2 + 0.7 * line
     drafting.extension_line(axes, (-length / 2, d), (-outside - 0.3 * line, d))
@@ -102,11 +103,11 @@ def draw_base_pressure(axes: Axes, solution: Solution, lang: Lang) -> None:
     """The diagram hangs from the base, as on a drawing. A positive moment loads the right edge."""
     size = solution.kept(Size)[0]
     half, sign = (size.l or size.b) / 2, 1 if solution["M"] >= 0 else -1
-    start = -half if solution["full_contact"] else half - solution["contact_length"]
+    start = half - solution["contact_length"] if "contact_length" in solution else -half
     xs, pressures = [sign * start, sign * half], [solution["p_min"], solution["p_max"]]
     axes.fill_between(xs, pressures, facecolor=HIGHLIGHT, edgecolor=INK, hatch="|", lw=1.5)
     axes.plot([-half, half], [0, 0], color=INK, lw=5, solid_capstyle="butt", clip_on=False)
-    at_mean = 0 if solution["full_contact"] else xs[0] + (xs[1] - xs[0]) * solution["p"] / solution["p_max"]
+    at_mean = 0 if start == -half else xs[0] + (xs[1] - xs[0]) * solution["p"] / solution["p_max"]
     for key, x, marker, colour in (("p_min", xs[0], "^", INK), ("p", at_mean, "o", BLUE), ("p_max", xs[1], "s", RED)):
         axes.plot(x, solution[key], marker, ms=8, color=colour, label=stated(solution, key, lang), zorder=4)
     axes.plot([], [], " ", label=stated(solution, "eccentricity", lang))
@@ -129,8 +130,10 @@ def draw_sizing(axes: Axes, solution: Solution, lang: Lang) -> None:
     def trial(b: float) -> dict[str, Value]:
         return design.trial(Size(b, size.l and size.l * b / size.b))
 
-    low, high = max(0.55 * size.b, design.narrowest), 1.6 * size.b
-    trials = {b: trial(b) for b in (low + (high - low) * i / _CURVE_STEPS for i in range(_CURVE_STEPS + 1))}
+    axes.set_xlim(max(0.55 * size.b, design.narrowest), 1.35 * size.b)
+    low, high = map(float, axes.get_xlim())
+    growth = (high / low) ** (1 / _CURVE_STEPS)
+    trials = {b: trial(b) for b in (low * growth**i for i in range(_CURVE_STEPS + 1))}
     curves = [("p", RED, "-"), ("R", BLUE, "-")]
     curves += [("p_max", RED, "--"), ("p_limit", BLUE, "--")] if "p_max" in solution else []
     for key, colour, dashes in curves:
@@ -139,10 +142,11 @@ def draw_sizing(axes: Axes, solution: Solution, lang: Lang) -> None:
         axes.plot(size.b, solution[key], "o", color=colour, ms=7)
     axes.axvline(size.b, color=INK, lw=1)
     if passing := [b for b, found in trials.items() if found["ok"]]:
-        first = _boundary(lambda b: bool(trial(b)["ok"]), passing[0] - (high - low) / _CURVE_STEPS, passing[0])
+        first = _boundary(lambda b: bool(trial(b)["ok"]), passing[0] / growth, passing[0])
         axes.axvspan(first, passing[-1], color=GREEN, alpha=0.13, lw=0, label=Text("проходит", "passes")(lang))
     values = [solution[key] for key, _, _ in curves]
-    axes.set(xlim=(low, high), ylim=(0.55 * min(values), 1.55 * max(values)))
+    limit = solution[curves[-1][0]]
+    axes.set_ylim(0.55 * min(values), max(1.55 * limit, 1.1 * max(values)))
     axes.set(xlabel=axis_label(q.b, lang), ylabel=PRESSURE(lang))
     axes.locator_params(nbins=6, steps=[1, 2, 4, 5, 10])
     axes.grid()

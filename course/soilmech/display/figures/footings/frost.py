@@ -1,6 +1,7 @@
 """The section through an outer footing, with the frost line and the groundwater level."""
 
 from dataclasses import dataclass
+from itertools import accumulate
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -15,8 +16,9 @@ from soilmech.problems.footings.founding_depth import Site
 from soilmech.steps import Solution
 from soilmech.text import Lang, Text
 
-_USUAL_WALL, _USUAL_LEDGE = 0.5, 0.35
-_WATER_REACH = 2.5
+_USUAL_WALL, _USUAL_LEDGE, _USUAL_DEPTH = 0.5, 0.35, 0.5
+_BY_STRUCTURE = Text("d задаёт\nконструкция", "d is set by\nthe structure")
+_WATER_REACH = 1.6
 """Water deeper than this below d_f + 2 m is named at the bottom edge, so that the footing stays legible."""
 
 
@@ -28,17 +30,15 @@ class _Frame:
     width: float
     top: float
     bottom: float
+    left: float
+    right: float
 
     def outside(self, share: float) -> float:
         """From the edge of the base (0) to the left of the picture (1)."""
-        return -self.width / 2 - share * 1.25 * max(self.width, 3)
-
-    @property
-    def right(self) -> float:
-        return self.width / 2 + 0.75 * max(self.width, 3)
+        return -self.width / 2 - share * (-self.left - self.width / 2)
 
 
-def _frame(solution: Solution) -> _Frame:
+def _frame(axes: Axes, solution: Solution, lang: Lang) -> _Frame:
     def size(key: str, usual: float) -> float:
         return float(solution[key]) if key in solution else usual
 
@@ -46,8 +46,10 @@ def _frame(solution: Solution) -> _Frame:
     width = max(wall, size("footing_width", wall + 2 * size("a_f", _USUAL_LEDGE)))
     reach = max(solution["d_f"] + 2, solution["d_fn"], solution["d"])
     water = size("water_depth", 0)
-    bottom = 1.1 * max(reach, water if water <= reach + _WATER_REACH else reach + 0.6)
-    return _Frame(wall, width, -0.22 * bottom, bottom)
+    bottom = 1.1 * max(reach, min(water, reach + _WATER_REACH))
+    bottom = drafting.depth_axis(axes, bottom, lang, -0.22 * bottom)
+    axes.set(xlim=(-width / 2 - 1.25 * max(width, 3), width / 2 + 0.75 * max(width, 3)), xticks=[])
+    return _Frame(wall, width, axes.get_ylim()[1], bottom, *axes.get_xlim())
 
 
 def _hatch(soil: str) -> str:
@@ -70,15 +72,27 @@ def _draw_frost(axes: Axes, solution: Solution, frame: _Frame, lang: Lang) -> No
         drafting.caption(axes, (x, 0), value_label(quantity, depth, lang), "above", 7, ha=align, color=BLUE)
 
 
+def _draw_footing(axes: Axes, solution: Solution, frame: _Frame, d: float, slab: float) -> None:
+    """Four structural heights are those of a socket: the cover, the embedment, the gap and the bottom."""
+    if "structural_heights" not in solution or len(solution["structural_heights"]) != 4:
+        drafting.concrete(axes, drafting.footing_outline(frame.width, d, slab, frame.wall, frame.top))
+        return
+    top, column_end, gap_end, _ = accumulate(solution["structural_heights"])
+    drafting.concrete(axes, drafting.footing_outline(frame.width, d, min(slab, d - top), frame.wall, top))
+    hollow = drafting.rectangle(-0.34 * frame.wall, 0.34 * frame.wall, top, gap_end)
+    axes.add_artist(Polygon(hollow, facecolor="white", edgecolor=INK, lw=0.9, zorder=2.2))
+    drafting.concrete(axes, drafting.rectangle(-0.26 * frame.wall, 0.26 * frame.wall, frame.top, column_end))
+
+
 def _draw_building(axes: Axes, solution: Solution, frame: _Frame, lang: Lang) -> None:
-    d, floor, inner = solution["d"], solution["floor"], frame.wall / 2
+    d, floor, inner = solution["d"] or _USUAL_DEPTH, solution["floor"], frame.wall / 2
     slab = min(0.3, d / 2)
     level = {"basement": max(d - slab - 0.15, 0), "on_joists": frame.top / 7, "insulated": frame.top / 4}.get(floor, 0)
     if floor == "basement":
         axes.add_artist(Polygon(drafting.rectangle(inner, frame.right, 0, level), color="white", zorder=2.15))
         axes.plot([inner, frame.right], [frame.top / 7] * 2, color=GREY, lw=4, solid_capstyle="butt")
     axes.plot([inner, frame.right], [level] * 2, color=GREY, lw=4, solid_capstyle="butt", zorder=2.18)
-    drafting.concrete(axes, drafting.footing_outline(frame.width, d, slab, frame.wall, frame.top))
+    _draw_footing(axes, solution, frame, d, slab)
     heated = floor != "unheated"
     room = value_label(frost.indoor_temperature, solution["indoor_temperature"], lang) if heated else ""
     words = room or frost.FLOOR.write(floor)(lang)
@@ -86,7 +100,8 @@ def _draw_building(axes: Axes, solution: Solution, frame: _Frame, lang: Lang) ->
     x = frame.width / 2 + 0.08 * (frame.right - frame.width / 2)
     drafting.extension_line(axes, (frame.width / 2, d), (x, d))
     drafting.dimension(axes, (x, 0), (x, d), "")
-    drafting.caption(axes, (x, d), value_label(q.d, d, lang), "right", 7, va="top", weight="bold")
+    words = value_label(q.d, d, lang) if solution["d"] else _BY_STRUCTURE(lang)
+    drafting.caption(axes, (x, d), words, "right", 7, va="top", weight="bold")
     if "a_f" in solution:
         y = max(d, solution["d_f"]) + 0.045 * frame.bottom
         drafting.extension_line(axes, (-frame.width / 2, d), (-frame.width / 2, y))
@@ -127,17 +142,16 @@ def _draw_climate(axes: Axes, temperatures: list[float], M_t: float, lang: Lang)
     "section",
     Text("Разрез: граница промерзания и уровень подземных вод", "Section with the frost line and the water level"),
     "founding-depth",
-    size=(8.8, 5),
+    size=(9.2, 4.6),
     automatic_layout=False,
 )
 def section(figure: Figure, solution: Solution, lang: Lang) -> None:
-    site, frame = solution.kept(Site)[0], _frame(solution)
+    site = solution.kept(Site)[0]
     has_year = len(site.temperatures) == 12
     axes = figure.add_axes((0.08, 0.03, 0.68 if has_year else 0.9, 0.89))
-    axes.set(xlim=(frame.outside(1), frame.right), xticks=[])
+    frame = _frame(axes, solution, lang)
     key = Text("; голубым — мёрзлая зона", "; frozen zone in blue")
     axes.set_title((frost.SOIL.write(site.soil).capitalised() + key)(lang), y=1, size=12)
-    drafting.depth_axis(axes, frame.bottom, lang, frame.top)
     drafting.soil_layer(axes, drafting.rectangle(frame.outside(1), frame.right, 0, frame.bottom), _hatch(site.soil))
     drafting.ground_surface(axes, frame.outside(1), frame.right)
     _draw_frost(axes, solution, frame, lang)

@@ -22,6 +22,7 @@ _LISTED = ("M", "M_b", "p", "p_max", "p_max_b", "p_limit", "p_corner", "p_corner
     "eccentric-footing",
     size=(9.4, 4.8),
     automatic_layout=False,
+    when=lambda solution: "e_b" in solution or not solution["full_contact"],
 )
 def plan(figure: Figure, solution: Solution, lang: Lang) -> None:
     """The loaded corner is drawn at the top right, whatever the signs of the moments."""

@@ -35,11 +35,13 @@ def stresses(figure: Figure, solution: Solution, lang: Lang) -> None:
 
 def _draw_section(axes: Axes, solution: Solution, lang: Lang) -> None:
     b, d, roof, b_z = solution.kept(Size)[0].b, solution["d"], solution["d_z"], solution["b_z"]
-    half, line = 0.78 * max(b, b_z), 0.08 * roof
+    half = 0.78 * max(b, b_z)
     axes.set(xlim=(-half, half), xlabel=Text("От оси фундамента, м", "From the axis of the footing, m")(lang))
+    half, line = axes.get_xlim()[1], 0.064 * axes.get_ylim()[0]
     axes.locator_params(axis="x", nbins=5)
-    drafting.soil_layer(axes, drafting.rectangle(-half, half, 0, roof), "sandy_loam")
-    drafting.soil_layer(axes, drafting.rectangle(-half, half, roof, axes.get_ylim()[0]), "clay")
+    weak_soil = parts.bearing_soil(solution) or "weak"
+    drafting.soil_layer(axes, drafting.rectangle(-half, half, 0, roof))
+    drafting.soil_layer(axes, drafting.rectangle(-half, half, roof, axes.get_ylim()[0]), weak_soil)
     drafting.ground_surface(axes, -half, half)
     equivalent = drafting.rectangle(-b_z / 2, b_z / 2, 0, roof)
     axes.add_artist(Polygon(equivalent, facecolor="#ffffff90", edgecolor=BLUE, ls="--", lw=1.8, zorder=2))
@@ -57,6 +59,7 @@ def _draw_stresses(axes: Axes, solution: Solution, lang: Lang) -> None:
     """The stress from the load is laid off from the overburden line, so the outer curve is their sum."""
     b, d, z, roof = solution.kept(Size)[0].b, solution["d"], solution["z"], solution["d_z"]
     at_base, at_roof, R_z = solution["sigma_zg0"], solution["sigma_zg"], solution["R_z"]
+    bottom = axes.get_ylim()[0]
     shares = [i / _CURVE_STEPS for i in range(_CURVE_STEPS + 1)]
     depths, own = [d + share * z for share in shares], [at_base + share * (at_roof - at_base) for share in shares]
     added = [solution["p_0"] * stress.tabulated_alpha(2 * share * z / b, solution["eta"]) for share in shares]
@@ -67,12 +70,12 @@ def _draw_stresses(axes: Axes, solution: Solution, lang: Lang) -> None:
     axes.plot(total, depths, "o-", markevery=[-1], color=RED, ms=8, label=named["sigma_z"], zorder=4)
     axes.plot(R_z, roof, "D", color=BLUE, ms=10, label=named["R_z"], zorder=3)
     axes.axhspan(roof, axes.get_ylim()[0], 0, 1, color="#eef1f4", zorder=0)
-    axes.barh(1.03 * roof, R_z, 0.06 * roof, color=GREEN if solution["ok"] else RED, alpha=0.35)
-    right = 1.1 * max(R_z, *total)
+    axes.barh(roof + 0.024 * bottom, R_z, 0.048 * bottom, color=GREEN if solution["ok"] else RED, alpha=0.35)
+    axes.set(xlim=(0, 1.1 * max(R_z, *total)), xlabel=Text("Напряжение, кПа", "Stress, kPa")(lang))
+    right = axes.get_xlim()[1]
     for level in (0, d, roof):
         drafting.extension_line(axes, (0, level), (right, level))
-    axes.text(right / 2, 1.16 * roof, Text("слабый слой", "weak layer")(lang), ha="center", va="center")
-    axes.set(xlim=(0, right), xlabel=Text("Напряжение, кПа", "Stress, kPa")(lang))
+    axes.text(right / 2, roof + 0.128 * bottom, Text("слабый слой", "weak layer")(lang), ha="center", va="center")
     axes.locator_params(axis="x", nbins=4)
     title = Text("На кровле слоя", "On top of the layer")(lang)
     axes.legend(loc="center left", bbox_to_anchor=(1, 0.4), frameon=False, title=title)

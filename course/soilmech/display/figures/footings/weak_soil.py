@@ -29,6 +29,7 @@ _WEAK = Text("слабый грунт", "weak soil")
     "pad-footing",
     size=(8.6, 4.8),
     automatic_layout=False,
+    when=lambda solution: solution.kept(Column) or "fill_height" in solution,
 )
 def ground(figure: Figure, solution: Solution, lang: Lang) -> None:
     axes, terms = figure.add_axes((0.01, 0.02, 0.68, 0.96)), solution.steps["R"].inputs
@@ -93,6 +94,7 @@ def _draw_basement(axes: Axes, wall: float, floor: float, lang: Lang) -> None:
     "weak-layer",
     size=_SIZE,
     automatic_layout=False,
+    when=lambda solution: "d_1z" in solution,
 )
 def cover(figure: Figure, solution: Solution, lang: Lang) -> None:
     axes, b, d, roof = figure.add_axes(_SECTION), solution.kept(Size)[0].b, solution["d"], solution["d_z"]
@@ -141,7 +143,7 @@ def cushion(figure: Figure, solution: Solution, lang: Lang) -> None:
 
 def _draw_weak_soil(axes: Axes, solution: Solution, roof: float, lang: Lang) -> None:
     (left, right), (bottom, _) = axes.get_xlim(), axes.get_ylim()
-    drafting.soil_layer(axes, drafting.rectangle(left, right, roof, bottom), parts.bearing_soil(solution) or "clay")
+    drafting.soil_layer(axes, drafting.rectangle(left, right, roof, bottom), parts.bearing_soil(solution) or "weak")
     drafting.caption(axes, (0.95 * left, bottom), _WEAK(lang), "above", ha="left")
 
 

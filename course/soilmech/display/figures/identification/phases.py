@@ -86,9 +86,8 @@ def buoyancy(figure: Figure, solution: Solution, lang: Lang) -> None:
         Text("сила\nАрхимеда", "buoyant\nforce"),
         Text("остаётся\nγ_sb", "what is left\nγ_sb"),
     )
-    bars = axes.bar(
-        [label(name, lang) for name in names], [weight, weight - net, net], 0.6, [0, net, 0], color=[RED, BLUE, GREEN]
-    )
+    bars = axes.bar(range(3), [weight, weight - net, net], 0.6, [0, net, 0], color=[RED, BLUE, GREEN], edgecolor=INK)
+    axes.set_xticks(range(3), [label(name, lang) for name in names])
     values = [format_number(value, lang, 2) for value in (weight, net - weight, net)]
     axes.bar_label(bars, values, label_type="center", color="white", weight="bold")
     axes.set(ylim=(0, max(20, weight * 1.05)), ylabel=Text("На 1 м³ грунта, кН", "Per 1 m³ of soil, kN")(lang))

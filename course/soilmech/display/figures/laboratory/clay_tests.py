@@ -1,7 +1,10 @@
 """Figures of laboratory works 4–7: parallel determinations, plasticity, shear and compression."""
 
+import math
+
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.patches import Arc
 
 from soilmech.display.drawing import (
     BLUE,
@@ -16,6 +19,7 @@ from soilmech.display.drawing import (
     label,
     value_label,
 )
+from soilmech.display.figures.drafting import caption, one_scale
 from soilmech.display.figures.laboratory.sand_tests import title_values
 from soilmech.display.figures.scales import plasticity
 from soilmech.norms import quantities as q
@@ -72,12 +76,12 @@ def _draw_determinations(axes: Axes, found: Determinations, lang: Lang) -> None:
     "shear",
     Text("Сопротивление сдвигу и прямая Кулона", "Shear strength and Coulomb's line"),
     "direct-shear",
-    size=(8.4, 4.4),
+    size=(9.4, 4.2),
     automatic_layout=False,
 )
 def coulomb_line(figure: Figure, solution: Solution, lang: Lang) -> None:
     (points,), specimens = solution.kept(Strengths), solution.kept(Specimen)
-    left = 0.52 if specimens else 0.11
+    left = 0.42 if specimens else 0.11
     axes = figure.add_axes((left, 0.14, 0.965 - left, 0.74))
     end, c = 1.12 * max(points.sigmas), solution["c"]
     at_end = c + solution["tan_phi"] * end
@@ -86,10 +90,16 @@ def coulomb_line(figure: Figure, solution: Solution, lang: Lang) -> None:
     axes.plot(0, c, "o", color=RED, clip_on=False)
     axes.plot(points.sigmas, points.taus, "o", color=INK, ms=8, label=Text("опыт", "tests")(lang))
     axes.set(xlim=(0, end), ylim=(0, top), xlabel=axis_label(shear.sigma, lang))
+    one_scale(axes, anchor=0)
+    top = axes.get_ylim()[1]
+    axes.plot([0, 0.4 * end], [c, c], color=INK, lw=0.8)
+    axes.add_artist(Arc((0, c), 0.44 * end, 0.44 * end, theta2=solution["phi"], color=INK, lw=1.2))
+    middle = math.radians(solution["phi"] / 2)
+    caption(axes, (0.22 * end * math.cos(middle), c + 0.22 * end * math.sin(middle)), "φ", fontsize=13, bbox=None)
     axes.legend(loc="lower right")
     if specimens:
         axes.tick_params(labelleft=False)
-        _draw_specimens(figure.add_axes((0.11, 0.14, 0.37, 0.74), ylim=(0, top)), specimens, lang)
+        _draw_specimens(figure.add_axes((0.11, 0.14, 0.28, 0.74), ylim=(0, top)), specimens, lang)
     for each in figure.axes:
         each.locator_params(nbins=5)
         each.grid()
@@ -105,7 +115,7 @@ def _draw_specimens(axes: Axes, specimens: list[Specimen], lang: Lang) -> None:
     axes.set_xlim(left=0)
     axes.set_xlabel(axis_label(shear.l_mm, lang))
     if len(specimens) <= _MOST_IN_A_LEGEND:
-        axes.legend(loc="lower right", fontsize=10, labelspacing=0.2)
+        axes.legend(loc="upper left", fontsize=10, labelspacing=0.2)
 
 
 @drawing(

@@ -6,6 +6,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from soilmech.display.drawing import BLUE, GREEN, INK, ORANGE, RED, axis_label, drawing, label, value_label
+from soilmech.display.figures.drafting import one_scale
 from soilmech.display.grids import heading
 from soilmech.norms.laboratory import shear
 from soilmech.problems.properties.repeated_tests import Results
@@ -49,6 +50,7 @@ def strength_lines(figure: Figure, solution: Solution, lang: Lang) -> None:
         axes.plot([0, end], [c, c + slope * end], color=colour, ls=style, label=words)
     axes.set(xlim=(0, end), xlabel=axis_label(shear.sigma, lang))
     axes.set_ylim(bottom=0)
+    one_scale(axes, anchor=0)
     handles, words_of = axes.get_legend_handles_labels()
     figure.legend(handles[::-1], words_of[::-1], loc="upper center", ncols=2, frameon=False)
 

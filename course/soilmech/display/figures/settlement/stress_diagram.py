@@ -1,6 +1,7 @@
 """Stress diagrams under a footing, beside the soil column and the settlement that builds up with depth."""
 
-from itertools import accumulate
+import textwrap
+from itertools import accumulate, groupby
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -14,24 +15,25 @@ from soilmech.steps import Solution
 from soilmech.text import Lang, Text, format_number
 
 # Labels closer than this share of the drawn depth would touch.
-_LINE = 0.052
+_LINE = 0.058
 _SKY = 0.06
+_LONGEST_NAME = 11
 
 
 @drawing(
     "stresses",
     Text("Эпюры напряжений и сжимаемая толща", "Stress diagrams and the compressible depth"),
     "settlement",
-    size=(9, 5.6),
+    size=(10, 5),
     automatic_layout=False,
 )
 def stresses(figure: Figure, solution: Solution, lang: Lang) -> None:
     (work,) = solution.kept(Summation)
     bottom = 1.05 * (work.loading.d + work.points[-1].z)
     column, diagram, sum_up = (
-        figure.add_axes((left, 0.19, width, 0.79)) for left, width in ((0.075, 0.145), (0.23, 0.545), (0.805, 0.175))
+        figure.add_axes((left, 0.2, width, 0.78)) for left, width in ((0.065, 0.175), (0.25, 0.54), (0.815, 0.17))
     )
-    drafting.depth_axis(column, bottom, lang, -_SKY * bottom)
+    bottom = drafting.depth_axis(column, bottom, lang, -_SKY * bottom)
     for axes in (diagram, sum_up):
         axes.set(ylim=column.get_ylim(), yticks=[])
         boundaries = [layer.bottom for layer in work.column.layers if layer.bottom < bottom]
@@ -43,27 +45,29 @@ def stresses(figure: Figure, solution: Solution, lang: Lang) -> None:
 
 
 def _soil_column(axes: Axes, work: Summation, bottom: float, lang: Lang) -> None:
-    axes.set(xlim=(0, 1), xticks=[], xlabel=Text("E, МПа", "E, MPa")(lang))
+    axes.set(xlim=(0, 1), xticks=[], xlabel=Text("Грунт; E, МПа", "Soil; E, MPa")(lang))
     for layer in (layer for layer in work.column.layers if layer.top < bottom):
         low = min(layer.bottom, bottom)
         soil = layer.soil or ("clay" if layer.is_aquiclude else None)
         drafting.soil_layer(axes, drafting.rectangle(0, 1, layer.top, low), soil)
-        if layer.E is not None and low - layer.top > _LINE * bottom:
-            words = format_number(layer.E, lang)
-            axes.text(0.96, (layer.top + low) / 2, words, ha="right", va="center", fontsize=11, bbox=drafting.PLATE)
+        name = textwrap.shorten(layer.name or drafting.soil_name(layer.soil, lang), _LONGEST_NAME, placeholder="…")
+        modulus = "" if layer.E is None else format_number(layer.E, lang)
+        words = label("; ".join(filter(None, (name.strip("…") and name, modulus))), lang)
+        if words and low - layer.top > _LINE * bottom:
+            axes.text(0.96, (layer.top + low) / 2, words, ha="right", va="center", fontsize=10, bbox=drafting.PLATE)
     drafting.ground_surface(axes, 0, 1)
     if work.column.water < bottom:
-        drafting.water_level(axes, 0, 1, work.column.water, at=0.12)
+        drafting.water_level(axes, 0, 1, work.column.water, at=0.08)
 
 
 def _overburden(work: Summation) -> list[tuple[float, float]]:
     """(σ_zg, depth) from the surface; above the base it is drawn from the same unit weights."""
     column, d = work.column, work.loading.d
     line = [(0.0, 0.0)]
-    for depth in sorted(cut for cut in {column.water, *(layer.bottom for layer in column.layers)} if 0 < cut < d):
-        line.append((line[-1][0] + column.weight_above(depth) * (depth - line[-1][1]), depth))
-        if depth == column.seal:
-            line.append((line[-1][0] + column.gamma_w * column.water_column, depth))
+    for _, gamma, h in column.slices(0, d):
+        line.append((line[-1][0] + gamma * h, round(line[-1][1] + h, 9)))
+        if line[-1][1] < d and (jump := column.jumps.get(line[-1][1])):
+            line.append((line[-1][0] + jump.sign * column.gamma_w * jump.h_w, line[-1][1]))
     return line + [(point.sigma_zg, d + point.z) for point in work.points]
 
 
@@ -73,7 +77,8 @@ def _diagrams(axes: Axes, work: Summation, bottom: float, lang: Lang) -> None:
     own, own_depths = zip(*_overburden(work), strict=True)
     left, right = max(own[-1], -added[0]), max(added[0], work.limit.ratios[0] * own[-1])
     span = left + right
-    axes.set(xlim=(-left - 0.18 * span, right + 0.27 * span), xlabel=Text("Напряжение, кПа", "Stress, kPa")(lang))
+    axes.set(xlim=(-left - 0.24 * span, right + 0.27 * span), xlabel=Text("Напряжение, кПа", "Stress, kPa")(lang))
+    span = (axes.get_xlim()[1] - axes.get_xlim()[0]) / 1.51
     axes.locator_params(axis="x", nbins=6)
     axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _place: format_number(abs(value), lang)))
     axes.axvline(0, color=INK, lw=0.9, ls="-.")
@@ -91,7 +96,7 @@ def _diagrams(axes: Axes, work: Summation, bottom: float, lang: Lang) -> None:
     slab = min(0.35 * d, 0.06 * bottom) if d else 0.03 * bottom
     drafting.concrete(axes, drafting.footing_outline(0.2 * span, d, slab, 0.06 * span, -0.045 * bottom))
     if H_c:
-        at = right + 0.18 * span
+        at = axes.get_xlim()[1] - 0.09 * span
         axes.hlines([d, d + H_c], 0, at + 0.02 * span, INK, lw=[0.6, 1.4])
         name = value_label(norm.H_c, H_c, lang)
         if H_c > 0.3 * bottom:
@@ -102,16 +107,22 @@ def _diagrams(axes: Axes, work: Summation, bottom: float, lang: Lang) -> None:
 
 
 def _values(axes: Axes, work: Summation, bottom: float, lang: Lang) -> None:
-    """The ordinates of both diagrams, as many as there is room for."""
-    last = -bottom
-    for point in work.points:
-        depth = work.loading.d + point.z
-        if depth - last >= _LINE * bottom:
-            last = depth
-            edge = max(point.sigma_zp, work.limit.ratios[0] * point.sigma_zg)
-            own, added = (format_number(x, lang, int(x < 1000)) for x in (point.sigma_zg, point.sigma_zp))
-            drafting.caption(axes, (-point.sigma_zg, depth), own, "left", 7, color=BLUE)
-            drafting.caption(axes, (edge, depth), added, "right", 7, color=RED, bbox=drafting.PLATE | {"alpha": 1})
+    """The ordinates of both diagrams, as many as there is room for. A jump comes first, and is named beyond its end."""
+    levels = [list(points) for _, points in groupby(work.points, lambda point: point.z)]
+    taken: list[float] = []
+    for points in sorted(levels, key=len, reverse=True):
+        depth = work.loading.d + points[0].z
+        if all(abs(depth - other) >= _LINE * bottom for other in taken):
+            taken.append(depth)
+            widest, sigma_zp = max(point.sigma_zg for point in points), points[0].sigma_zp
+            own = " ← ".join(_ordinate(point.sigma_zg, lang, len(points) == 1) for point in reversed(points))
+            drafting.caption(axes, (-widest, depth), own, "left", 7, color=BLUE, bbox=None)
+            edge, plate = max(sigma_zp, work.limit.ratios[0] * widest), drafting.PLATE | {"alpha": 1}
+            drafting.caption(axes, (edge, depth), _ordinate(sigma_zp, lang), "right", 7, color=RED, bbox=plate)
+
+
+def _ordinate(stress: float, lang: Lang, has_room: bool = True) -> str:
+    return format_number(stress, lang, int(has_room and stress < 1000))
 
 
 def _settlement_curve(axes: Axes, work: Summation, s: float, lang: Lang) -> None:
@@ -123,4 +134,4 @@ def _settlement_curve(axes: Axes, work: Summation, s: float, lang: Lang) -> None
     axes.plot(sums, depths, color=INK)
     axes.set(xlim=(0, 1.15 * s or 1), xlabel=Text("Осадка, см", "Settlement, cm")(lang))
     axes.locator_params(axis="x", nbins=3)
-    drafting.caption(axes, (0.575 * s or 0.5, work.loading.d), value_label(norm.s, s, lang), "above")
+    drafting.caption(axes, (axes.get_xlim()[1] / 2, work.loading.d), value_label(norm.s, s, lang), "above")

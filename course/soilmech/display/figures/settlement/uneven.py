@@ -55,6 +55,7 @@ def corner_points(figure: Figure, solution: Solution, lang: Lang) -> None:
     "settlement",
     size=_SIZE,
     automatic_layout=False,
+    when=lambda solution: solution.kept(Summation)[0].loading.neighbours,
 )
 def neighbours(figure: Figure, solution: Solution, lang: Lang) -> None:
     (work,), b = solution.kept(Summation), solution["b"]
@@ -87,6 +88,7 @@ def neighbours(figure: Figure, solution: Solution, lang: Lang) -> None:
     "settlement",
     size=(8, 3.6),
     automatic_layout=False,
+    when=lambda solution: "tilt" in solution,
 )
 def tilt(figure: Figure, solution: Solution, lang: Lang) -> None:
     """Along l, unless the only moment is along b."""
@@ -139,6 +141,10 @@ def footings(figure: Figure, solution: Solution, lang: Lang) -> None:
     "settlement",
     size=(8, 5),
     automatic_layout=False,
+    when=lambda solution: (
+        any(jump.sign < 0 for jump in solution.kept(Summation)[0].column.jumps.values())
+        or len(solution.kept(Summation)[0].column.aquifers) > 1
+    ),
 )
 def water(figure: Figure, solution: Solution, lang: Lang) -> None:
     (work,) = solution.kept(Summation)

@@ -68,7 +68,7 @@ class _Section:
     "section",
     Text("Инженерно-геологический разрез с эпюрами R_0 и E", "Geological section with the diagrams of R_0 and E"),
     "site-assessment",
-    size=(9.6, 5.6),
+    size=(10, 5.2),
     automatic_layout=False,
 )
 def site_section(figure: Figure, solution: Solution, lang: Lang) -> None:

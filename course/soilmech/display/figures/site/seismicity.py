@@ -19,14 +19,14 @@ _LONGEST_NAME = 14
     "column",
     Text("Колонка грунтов по сейсмическим категориям", "The soil column by seismic category"),
     "site-seismicity",
-    size=(7, 5.2),
+    size=(8, 4.8),
     automatic_layout=False,
 )
 def column(figure: Figure, solution: Solution, lang: Lang) -> None:
     layers = solution.kept(SeismicLayer)
     bottom = min(max(layers[-1].bottom, 1.1 * norm.TOP_DEPTH), _DEEPEST_DRAWN)
     axes = figure.add_axes((0.11, 0.08, 0.86, 0.79))
-    drafting.depth_axis(axes, bottom, lang)
+    bottom = drafting.depth_axis(axes, bottom, lang)
     names = (Text("грунт", "soil"), Text("категория", "category"), Text("идёт в счёт", "counted"))
     axes.set(xlim=(0, 10), xticks=[1.75, 4.5, 7.1], xticklabels=[name(lang) for name in names])
     axes.tick_params(axis="x", length=0)

@@ -19,14 +19,13 @@ from soilmech.text import Lang, Text
     Text("Зона просадки от собственного веса", "The zone that collapses under its own weight"),
     "collapse-settlement",
     "collapse-type",
-    size=(8.6, 5.2),
+    size=(9, 4.7),
     automatic_layout=False,
 )
 def zone(figure: Figure, solution: Solution, lang: Lang) -> None:
     (stratum,) = solution.kept(Stratum)
-    stresses, strains = (figure.add_axes((left, 0.12, width, 0.8)) for left, width in ((0.085, 0.52), (0.64, 0.33)))
-    bottom = stratum.overburden[-1][1]
-    drafting.depth_axis(stresses, bottom, lang)
+    stresses, strains = (figure.add_axes((left, 0.13, width, 0.79)) for left, width in ((0.085, 0.52), (0.64, 0.33)))
+    bottom = drafting.depth_axis(stresses, stratum.overburden[-1][1], lang)
     strains.set(ylim=(bottom, 0), yticks=[])
     _stresses(stresses, stratum, lang)
     _strains(strains, stratum, lang)

@@ -48,6 +48,7 @@ def two_curves(figure: Figure, solution: Solution, lang: Lang) -> None:
     "collapse-type",
     size=(8.6, 5.2),
     automatic_layout=False,
+    when=lambda solution: solution.kept(LoadedStratum),
 )
 def under_footing(figure: Figure, solution: Solution, lang: Lang) -> None:
     (stratum,), loaded = solution.kept(Stratum), next(iter(solution.kept(LoadedStratum)), None)
