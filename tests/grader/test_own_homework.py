@@ -10,7 +10,7 @@ import zipfile
 import pytest
 
 from soilgrade.cli import main
-from soilmech.homework import pins
+from soilmech.homework import load_module, pins
 from soilmech.homework.variants import cases, personal
 from support.authors import MODULE, modules_forgotten
 from support.classes import cell_of, gradebook, stored_points, submit
@@ -78,6 +78,24 @@ def test_an_edited_generator_never_regrades_on_other_numbers(root):
     assert "the generator has changed" in run(root, "grade", ".", status=2)
     (root / "seepage.pins.json").unlink()
     assert "other numbers than the students got" in run(root, "issue", ".", "seepage", "--force", status=2)
+    assert stored_points(root, "seepage") == {"s1": 3}
+
+
+def test_pins_that_the_students_never_got_do_not_decide_the_marks(root):
+    (root / "release" / "seepage" / "seepage.pins.json").unlink()
+    (root / "seepage.pins.json").unlink()
+    with modules_forgotten() as patch:  # Pinned on other attempts than a search finds.
+        for module in (cases, personal, pins):
+            patch.setattr(module, "CASES", module.CASES)
+        patch.setattr(
+            pins,
+            "search",
+            lambda homework, task, number: (cases.search(homework, task, number)[0] + (task.id == "task1"),),
+        )
+        pins.write(load_module(root / "mine.py")[0])
+    assert "The handout lacked seepage.pins.json" in run(root, "grade", ".", status=2)
+    (root / "seepage.pins.json").unlink()
+    run(root, "grade", ".")
     assert stored_points(root, "seepage") == {"s1": 3}
 
 

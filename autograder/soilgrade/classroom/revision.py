@@ -33,6 +33,12 @@ _OTHER_TASKS = Text(
     "Issue it anew (“Prepare again”, or soilgrade issue --force) and hand out the new file, "
     "or restore the copy in “{copy}”.",
 )
+_PINS_LEFT_OUT = Text(
+    " Студентам файл {pins} не выдавался. Если модуль не менялся, а числа они получили без этого файла, уберите его. "
+    "Если он у них был, скопируйте его в папку с копией.",
+    " The handout lacked {pins}. If the module is unchanged and students worked without that file, take it away. "
+    "If they did have it, put it beside the copy.",
+)
 _BROKEN_COPY = Text(
     "Выданная студентам копия задания {homework} не работает: {reason}",
     "The copy of {homework} that the students got does not work: {reason}",
@@ -122,10 +128,13 @@ def _compare(folder: ClassFolder, homework: Homework, issued: Snapshot, force: b
     now = snapshot(homework, folder.settings.lang, _students(folder, homework))
     where = {"homework": homework.id, "module": homework.source, "copy": folder.release(homework.id).parent}
     moved = [task for task, numbers in now["numbers"].items() if issued["numbers"].get(task, numbers) != numbers]
+    complaint, pinned = _OTHER_NUMBERS.format(tasks=", ".join(moved), **where), pins_path(homework)
+    if pinned.exists() and not _issued_files(folder, homework)[1].exists():  # Version 0.1.0 could leave them out.
+        complaint += _PINS_LEFT_OUT.format(pins=pinned.name)
     if moved and folder.submitters(homework.id):
-        raise InputError(_OTHER_NUMBERS.format(tasks=", ".join(moved), **where))
+        raise InputError(complaint)
     if moved and not force:
-        raise RevisedError(_OTHER_NUMBERS.format(tasks=", ".join(moved), **where))
+        raise RevisedError(complaint)
     changed = [task for task in issued["keys"] | now["keys"] if issued["keys"].get(task) != now["keys"].get(task)]
     if changed and not force:
         raise RevisedError(_OTHER_TASKS.format(tasks=", ".join(changed), **where))

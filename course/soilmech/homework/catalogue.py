@@ -87,7 +87,7 @@ def load_module(path: Path | str) -> list[Homework]:
         known = homeworks()
         added = [replace(homework, source=path) for homework in _declared_in(_execute(path, code), find_problem)]
         for homework in added:
-            if homework.id in known or sum(other.id == homework.id for other in added) > 1:
+            if homework.id in known:
                 raise InputError(_TAKEN.format(path=path, id=homework.id))
         _ADDED[path], _CODE[path] = added, code
     return _ADDED[path]
