@@ -3,8 +3,8 @@
 import pytest
 
 from soilmech.homework.marking.chance import chance_of_hitting, is_plausible
-from soilmech.homework.marking.miswritten import miscopied, misread, misremembered
 from soilmech.homework.marking.rounding import as_in_the_books, coarser_roundings, stands_for, worst_rounding
+from soilmech.homework.marking.search.miswritten import miscopied, misread, misremembered
 from soilmech.norms import units
 from soilmech.steps import Axis, Formula, Quantity, Source, Table
 from soilmech.text import Text

@@ -8,8 +8,8 @@ from soilmech.homework.marking.chance import is_plausible
 from soilmech.homework.marking.diagnosis import Match, diagnose
 from soilmech.homework.marking.marks import Mark, Question
 from soilmech.homework.marking.reference import Reference
+from soilmech.homework.marking.search.trials import Trials
 from soilmech.homework.marking.slips import UNIT_MISTAKES
-from soilmech.homework.marking.trials import Trials
 from soilmech.problems.deviations import Mistake
 from soilmech.steps import Quantity, Step, Value
 

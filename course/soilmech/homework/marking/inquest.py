@@ -5,13 +5,13 @@ from dataclasses import replace
 from functools import cached_property
 
 from soilmech.homework.marking import reasons
-from soilmech.homework.marking.causes import Cause, find_cause
 from soilmech.homework.marking.chain import Chain
 from soilmech.homework.marking.diagnosis import Match
 from soilmech.homework.marking.marks import Mark
 from soilmech.homework.marking.reference import Reference
-from soilmech.homework.marking.suspects import Suspect, suspects_of
-from soilmech.homework.marking.trials import Trials
+from soilmech.homework.marking.search.causes import Cause, find_cause
+from soilmech.homework.marking.search.suspects import Suspect, suspects_of
+from soilmech.homework.marking.search.trials import Trials
 from soilmech.steps import Value
 from soilmech.text import Text
 

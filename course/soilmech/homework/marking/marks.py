@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from soilmech.homework.marking.causes import Cause
+from soilmech.homework.marking.search.causes import Cause
 from soilmech.homework.reading.answers import as_written
 from soilmech.problems.deviations import Mistake
 from soilmech.steps import Quantity, Step, Subject

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
-from soilmech.homework.marking.causes import Cause, Lead
 from soilmech.homework.marking.naming import name_of_step, short_name
 from soilmech.homework.marking.runs import Run
+from soilmech.homework.marking.search.causes import Cause, Lead
 from soilmech.problems.deviations import Mistake
 from soilmech.steps import Formula, Quantity, Solution, Step
 from soilmech.steps.records import Lookup, Rule

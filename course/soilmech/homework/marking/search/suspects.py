@@ -9,8 +9,8 @@ from functools import partial
 from itertools import groupby
 from typing import Any, Literal
 
-from soilmech.homework.marking.miswritten import Evaluate, miscopied, misread, misremembered
 from soilmech.homework.marking.naming import name_of_step, short_name
+from soilmech.homework.marking.search.miswritten import Evaluate, miscopied, misread, misremembered
 from soilmech.problems.deviations import Deviation, StepRule
 from soilmech.steps import Category, Formula, Given, Quantity, Solution, Step, StepContext, Subject, Table, Value
 from soilmech.steps.given import Datum, Group, Series

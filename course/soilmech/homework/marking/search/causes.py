@@ -10,9 +10,9 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from soilmech.homework.marking.chance import chance_of_hitting, is_plausible
-from soilmech.homework.marking.fitting import Fit, fit
-from soilmech.homework.marking.suspects import Suspect
-from soilmech.homework.marking.trials import Trials
+from soilmech.homework.marking.search.fitting import Fit, fit
+from soilmech.homework.marking.search.suspects import Suspect
+from soilmech.homework.marking.search.trials import Trials
 from soilmech.problems.deviations import Deviation
 from soilmech.steps import Category, Quantity, Value
 

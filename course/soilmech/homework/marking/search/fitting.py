@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from soilmech.homework.marking.suspects import Suspect
-from soilmech.homework.marking.trials import Trials
+from soilmech.homework.marking.search.suspects import Suspect
+from soilmech.homework.marking.search.trials import Trials
 from soilmech.steps import Value, exact
 
 # Small ones are for data that must stay in order, such as the readings of a test.

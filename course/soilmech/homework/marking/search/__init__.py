@@ -1,0 +1,1 @@
+"""The search for the one slip behind several wrong answers."""
