@@ -73,6 +73,10 @@ def test_edited_notebooks_get_what_a_real_kernel_gives(tmp_path):
         ("import at_home.tables, math", "task2.e = VALUE if math.pi else 0"),
         ("from at_home import show", "for e in (0, VALUE):\n    show(e).style['a'] = 2 * show(e)", "task2.e = e"),
         ("try:\n    import at_home\n    e = 0\nexcept ImportError:\n    e = VALUE", "task2.e = e"),
+        (
+            "import at_home\ntry:\n    import nowhere\n    k = 0\nexcept ImportError:\n    k = 1",
+            "for e in (0, VALUE):\n    at_home.show(e)\ntask2.e = e if k else 0",
+        ),
         ("e = VALUE", "task2.e = e\nprint(S_r)\nS_r = e = 0.1"),
         ("task2.e = VALUE\nfriend = Workbook('hw1', 'sim02').task(2)\nfriend.e = 0.1",),
     ],

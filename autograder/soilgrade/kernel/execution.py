@@ -93,7 +93,7 @@ class _Kernel:
         grader.attach(shell if is_repair else None)
         SolverGuard(self._send).install(grader.practice)
         if self._task["stand_ins"]:
-            sys.meta_path.append(StandIns(shell.user_global_ns))
+            sys.meta_path.append(StandIns(shell.user_global_ns, cells))
 
         def run(index: int) -> set[str]:
             if is_repair and (name := answer_cells.get(str(index))) in grader.sheets:

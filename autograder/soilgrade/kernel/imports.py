@@ -1,5 +1,6 @@
 """What a notebook gets when it imports the solver, or a library that only the student has."""
 
+import re
 import sys
 from collections.abc import Callable, Sequence
 from importlib.abc import Loader
@@ -9,6 +10,9 @@ from typing import Any, NoReturn
 
 from soilgrade.kernel.confinement import STUDENT_MODULES
 from soilgrade.kernel.job import STAND_IN, Send
+
+_TRY_BLOCK = re.compile(r"^([ \t]*)try:(.*(?:\n\1[ \t].*|\n$)*)", re.MULTILINE)
+_IMPORTED = re.compile(r"\b(?:import|from) +(\w+)")
 
 
 class SolverGuard:
@@ -71,18 +75,21 @@ class _StandIn(ModuleType):
 class StandIns(Loader):
     """The last finder: what the notebook's own code imports and nobody has becomes a stand-in.
 
-    So a table printed with such a library does not end the loop or the function that it stands in.
+    So a table printed with such a library does not end the loop or the function that it stands in. A library
+    that is imported under `try` stays missing: the notebook has its own way round.
     """
 
-    def __init__(self, namespace: dict[str, Any]) -> None:
+    def __init__(self, namespace: dict[str, Any], cells: list[str]) -> None:
         self._namespace = namespace
+        tried = (block for cell in cells for _, block in _TRY_BLOCK.findall(cell))
+        self._optional = {name for block in tried for name in _IMPORTED.findall(block)}
 
     def find_spec(self, name: str, path: Sequence[str] | None, target: object = None) -> ModuleSpec | None:
         importer: FrameType | None = sys._getframe(1)
         while importer and importer.f_code.co_filename.startswith("<frozen importlib"):
             importer = importer.f_back
         package = sys.modules.get(name.rpartition(".")[0])
-        is_wanted = importer and importer.f_globals is self._namespace
+        is_wanted = importer and importer.f_globals is self._namespace and name not in self._optional
         is_missing = package is None or isinstance(package, _StandIn)
         return ModuleSpec(name, self, is_package=True) if is_wanted and is_missing else None
 
