@@ -143,6 +143,10 @@ def mark_conclusions(person):
     at("Орлов Денис")
     keys.press("Alt+1")
     expect(person.field("Комментарий студенту")).to_have_value("Нет чисел.")
+    person.field("Комментарий студенту").press("Shift+Enter")
+    page.locator(".desk-nav button").first.focus()
+    keys.type("ddx")  # A notebook's keys for deleting a cell.
+    page.locator(".desk-answer").click()
     keys.type("1\n")
     person.sees("Все выводы оценены")
     assert page.evaluate("window.ran") is None

@@ -120,6 +120,13 @@ def test_a_task_is_given_other_points(desk):
     assert stored_points(desk.place)["sim01"] == 18 - 2 + 3.5
 
 
+def test_grading_does_not_pass_over_a_file_that_was_only_chosen(desk):
+    desk.go("collecting")
+    upload(desk, "moodle.zip", b"PK")
+    press(desk, "Grade")
+    assert "Press “Collect” first" in shown(desk)
+
+
 def test_a_module_is_added_only_if_it_loads(desk):
     with modules_forgotten():
         desk.go("rules")

@@ -22,9 +22,16 @@ from soilgrade.desk.parts import (
     tag,
     text_box,
 )
+from soilgrade.desk.uploads import Upload
 from soilgrade.desk.views.frame import current, title
 from soilgrade.desk.views.home import standing
+from soilmech.errors import InputError
+from soilmech.text import Text
 
+_NOT_COLLECTED = Text(
+    "Выбранные файлы ещё не приняты. Сначала нажмите «Принять работы».",
+    "The files you chose are not collected yet. Press “Collect” first.",
+)
 _LATER, _NOBODYS = "?", "-"
 
 
@@ -32,7 +39,12 @@ def build(desk: Desk) -> list[Widget | None]:
     homework = current(desk)
     force = checkbox(t("заново все работы; ручные оценки сохранятся", "all of it again; manual grades stay"))
 
+    label = t("Работы: zip из Moodle или Canvas, или блокноты", "The work: a zip from Moodle or Canvas, or notebooks")
+    work = desk.upload(label, several=True)
+
     def grade() -> Outcome:
+        if work.path:
+            raise InputError(_NOT_COLLECTED)
         return grading.grade(desk.folder, homework.name, force.value, progress=desk.progress)
 
     press = desk.act(grade, t("Идёт проверка…", "Grading…"))
@@ -42,7 +54,7 @@ def build(desk: Desk) -> list[Widget | None]:
     return [
         title(desk, homework),
         row(button(t("Собрать сданное на сервере", "Collect from the server"), fetch)) if desk.is_on_hub else None,
-        _intake(desk),
+        _intake(desk, work),
         _strays(desk),
         card(
             to_do if homework.ungraded else t("Проверка", "Grading"), html(standing(homework)), row(grade_button, force)
@@ -50,11 +62,7 @@ def build(desk: Desk) -> list[Widget | None]:
     ]
 
 
-def _intake(desk: Desk) -> Widget:
-    work = desk.upload(
-        t("Работы: zip из Moodle или Canvas, или блокноты", "The work: a zip from Moodle or Canvas, or notebooks"),
-        several=True,
-    )
+def _intake(desk: Desk, work: Upload) -> Widget:
     sheet = desk.upload(
         t("Ведомость Moodle, если есть: в ней время сдачи", "Moodle's worksheet, if any: it has the times")
     )

@@ -27,7 +27,6 @@
   async function present(panel, context) {
     panel.addClass("desk-panel");
     panel.node.dataset.opening = desk.opening;
-    panel.content.node.dataset.lmSuppressShortcuts = "true"; // Or "d d" would delete the desk.
     await Promise.all([context.ready, panel.revealed, panel.sessionContext.ready]);
     // There is nothing to save, so nothing to ask about when the tab is closed.
     const stayClean = () => setTimeout(() => context.isDisposed || (context.model.dirty = false));
@@ -127,8 +126,16 @@
 
   // A key presses the nearest button that has its class, such as desk-key-Enter or desk-key-Alt-Digit1.
   function onKey(event) {
-    const field = event.target;
-    if (!field.closest?.(".desk") || event.shiftKey || event.metaKey || event.isComposing) return;
+    const panel = event.target.closest?.(".desk-panel");
+    if (!panel) return;
+    event.stopPropagation(); // The notebook's own keys would delete or rerun the desk.
+    if (event.shiftKey || event.metaKey || event.isComposing) return;
+    // After a click on the student's text, typing still goes to the score.
+    if (!event.ctrlKey && !event.target.matches("input, textarea, select, button, summary")) {
+      panel.querySelector(".desk-focus input")?.focus();
+    }
+    const field = document.activeElement;
+    if (!field.closest(".desk")) return;
     const code = event.code.replace("NumpadEnter", "Enter");
     if (code === "Enter" && field.matches("button, summary, select:not([size])")) return;
     if (code.startsWith("Arrow") && !field.matches(".desk-focus input")) return;
@@ -137,7 +144,6 @@
     const button = scope?.querySelector(selector);
     if (!button) return;
     event.preventDefault();
-    event.stopPropagation();
     if (field.readOnly) return;
     field.blur(); // Sends what was typed, ahead of the press.
     field.focus();
@@ -185,6 +191,8 @@
     document.addEventListener("click", (event) => onClick(contents, event), true);
     document.addEventListener("click", onLeaving, true);
     window.addEventListener("keydown", onKey, true);
+    // The browser's own menu has Copy and Paste; the notebook's has Delete Cell.
+    window.addEventListener("contextmenu", (event) => event.target.closest?.(".desk") && event.stopPropagation(), true);
     for (const name of ["dragover", "drop"]) document.addEventListener(name, (event) => onDrag(contents, event), true);
   }
 
