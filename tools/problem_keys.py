@@ -12,12 +12,12 @@ from tools.bilingual import ROOT
 from tools.reference import _escaped as escaped
 from tools.reference import _markdown as table
 
-FOLDER = ROOT / "docs" / "ru" / "problems"
-_INDEX = "keys.md"
+FOLDER = ROOT / "docs" / "ru" / "problems" / "keys"
+_INDEX = "README.md"
 _TITLE = Text("Ключи задач", "The keys of the problems")
 _GENERATED = Text(
     "Эти страницы составляет команда `python -m tools.problem_keys`. То же показывают `soilmech describe ЗАДАЧА` "
-    "и, в блокноте, `soilmech.describe(имя)`.",
+    "и, в блокноте, `soilmech.describe(имя)`. Правила и ограничения задач — в разделе [«Файлы задач»](../README.md).",
     "`python -m tools.problem_keys` writes these pages. `soilmech describe PROBLEM` shows the same, and so does "
     "`soilmech.describe(name)` in a notebook.",
 )

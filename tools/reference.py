@@ -1,5 +1,6 @@
 """Write the pages that come from the declarations: `python -m tools.reference`."""
 
+import tomllib
 from collections.abc import Iterator, Mapping
 from dataclasses import fields, is_dataclass
 from pathlib import Path
@@ -22,7 +23,24 @@ from tools.lessons import SOURCES
 Declaration = Formula | Table | Scale[Any]
 
 _GENERATED = "<!-- Written by `python -m tools.reference`. -->"
-_REFERENCE = """\
+_REFERENCE = Text(
+    """\
+# Формулы и таблицы
+
+Все формулы, таблицы и классификационные шкалы решателя с их источниками. Числа таблиц лежат в
+[`norms/data`](../../course/soilmech/norms/data); в блокноте `soilmech.show_table` выводит таблицу, по которой сделан шаг.
+
+**С подлинниками норм здесь ничего не сверено.** Статус говорит, что сделано вместо этого:
+
+| Статус | Что это значит |
+|---|---|
+| напечатано в источнике | Взято из названной книги; оба ГОСТа — по перепечатке в лабораторном практикуме |
+| следует из определения | Геометрия, статика или алгебра |
+| совпадает в двух пересказах нормы | В украинских ДБН В.2.1-10-2009 и в пересказе СП 22.13330 |
+| по одному пересказу нормы | Есть лишь один такой источник; в решении это отмечено рядом с шагом |
+| не подтверждено источником | Записано по памяти или восстановлено; в решении это отмечено рядом с шагом |
+""",
+    """\
 # Formulas and tables
 
 Every formula, table and classification scale that the solver uses, with its source. The numbers of the tables are in
@@ -37,8 +55,12 @@ Every formula, table and classification scale that the solver uses, with its sou
 | two transcriptions of the norm agree | The Ukrainian ДБН В.2.1-10-2009 and a transcription of SP 22.13330 |
 | from one transcription of the norm | One such source; the solution says so beside the step |
 | not confirmed by a source | Recalled or reconstructed; the solution says so beside the step |
-"""
-_LEFT_OUT = Path(__file__).with_name("reference_left_out.md")
+""",
+)
+_COLUMNS = (Text("Что даёт", "Gives"), Text("Как", "How"), Text("Источник", "Source"), Text("Статус", "Status"))
+_TABLE = Text("Таблица {result}; входы: {axes}", "Table of {result} by {axes}")
+_RUSSIAN_TITLES = "reference_titles.ru.toml"
+_AND = Text(" и ", " and ")
 _ERRATA = Text(
     "# Ошибки и пробелы в книгах\n\n"
     "Курс считает по исходным данным примера, а не подгоняет ответ под книгу. Ниже собраны все примеры, в которых "
@@ -72,22 +94,37 @@ _KINDS = {
 
 
 def pages() -> dict[Path, str]:
-    written = {ROOT / "docs" / "reference.md": _reference()}
+    written = {}
     for lang in LANGUAGES:
-        written[ROOT / "docs" / ("ru" if lang == "ru" else "") / "errata.md"] = _errata(lang)
+        folder = ROOT / "docs" / ("ru" if lang == "ru" else "")
+        written |= {folder / "reference.md": _reference(lang), folder / "errata.md": _errata(lang)}
     return {path: f"{_GENERATED}\n{text}" for path, text in written.items()}
 
 
-def _reference() -> str:
-    parts, seen = [_REFERENCE], set[int]()
+def _reference(lang: Lang) -> str:
+    parts, seen = [_REFERENCE(lang)], set[int]()
     for module in _defining_first(import_all("soilmech.norms")):
         found = [item for item in _declarations(vars(module)) if id(item) not in seen]
         seen |= set(map(id, found))
-        if rows := list(dict.fromkeys(map(_row, found))):
-            title = module.__name__.rpartition(".")[2].replace("_", " ").capitalize()
-            table = _markdown(["Gives", "How", "Source", "Status"], rows)
-            parts.append(f"## {title}\n\n{(module.__doc__ or '').splitlines()[0]}\n\n{table}\n")
-    return "\n".join([parts[0], *sorted(parts[1:]), _LEFT_OUT.read_text(encoding="utf-8")])
+        if rows := list(dict.fromkeys(_row(item, lang) for item in found)):
+            title, summary = _introduction(module, lang)
+            table = _markdown([column(lang) for column in _COLUMNS], rows)
+            parts.append(f"## {title}\n\n{summary}\n\n{table}\n")
+    return "\n".join([parts[0], *sorted(parts[1:]), _beside(f"reference_left_out.{lang}.md")])
+
+
+def _introduction(module: ModuleType, lang: Lang) -> list[str]:
+    name = module.__name__.rpartition(".")[2]
+    if lang == "en":
+        return [name.replace("_", " ").capitalize(), (module.__doc__ or "").splitlines()[0]]
+    titles: dict[str, list[str]] = tomllib.loads(_beside(_RUSSIAN_TITLES))
+    if name not in titles:
+        raise LookupError(f"Give {module.__name__} a heading in tools/{_RUSSIAN_TITLES}")
+    return titles[name]
+
+
+def _beside(name: str) -> str:
+    return Path(__file__).with_name(name).read_text(encoding="utf-8")
 
 
 def _defining_first(modules: tuple[ModuleType, ...]) -> list[ModuleType]:
@@ -116,26 +153,27 @@ def _declarations(holder: object) -> Iterator[Declaration]:
         yield from _declarations([getattr(holder, field.name) for field in fields(holder)])
 
 
-def _row(declared: Declaration) -> tuple[str, ...]:
+def _row(declared: Declaration, lang: Lang) -> tuple[str, ...]:
     if isinstance(declared, Formula):
         result = declared.result
-        gives = ", ".join(filter(None, (result.name.capitalised().en, result.unit.label.en)))
-        terms = " ".join(term.latex for term in printer.symbolic(declared, "en"))
+        gives = ", ".join(filter(None, (result.name.capitalised()(lang), result.unit.label(lang))))
+        terms = " ".join(term.latex for term in printer.symbolic(declared, lang))
         latex = f"{notation.symbol(result.symbol).latex} = {terms}".replace("|", r"\vert ")
-        return (_escaped(gives), f"$`{latex}`$", *_cited(declared.source))
+        return (_escaped(gives), f"$`{latex}`$", *_cited(declared.source, lang))
     if isinstance(declared, Table):
-        axes = " and ".join(axis.subject.name.en for axis in (declared.rows, declared.columns) if axis)
-        how = f"Table of {heading(declared.result, 'en')} by {axes}"
+        axes = _AND(lang).join(axis.subject.name(lang) for axis in (declared.rows, declared.columns) if axis)
+        how = _TABLE(lang).format(result=heading(declared.result, lang), axes=axes)
     else:
         symbol = declared.quantity.symbol
         how = "; ".join(
-            f"{declared.category.write(code).en}: {band.describe(symbol).en}" for code, band in declared.bands.items()
+            f"{declared.category.write(code)(lang)}: {band.describe(symbol)(lang)}"
+            for code, band in declared.bands.items()
         )
-    return (_escaped(declared.title.en), _escaped(how), *_cited(declared.source))
+    return (_escaped(declared.title(lang)), _escaped(how), *_cited(declared.source, lang))
 
 
-def _cited(source: Source) -> tuple[str, str]:
-    return _escaped(source.title.en), source.status.value.en
+def _cited(source: Source, lang: Lang) -> tuple[str, str]:
+    return _escaped(source.title(lang)), source.status.value(lang)
 
 
 def _errata(lang: Lang) -> str:
