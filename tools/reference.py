@@ -28,7 +28,8 @@ _REFERENCE = Text(
 # Формулы и таблицы
 
 Все формулы, таблицы и классификационные шкалы решателя с их источниками. Числа таблиц лежат в
-[`norms/data`](../../course/soilmech/norms/data); в блокноте `soilmech.show_table` выводит таблицу, по которой сделан шаг.
+[`norms/data`](../../course/soilmech/norms/data); в блокноте `soilmech.show_table` выводит
+таблицу, по которой сделан шаг.
 
 **С подлинниками норм здесь ничего не сверено.** Статус говорит, что сделано вместо этого:
 
@@ -58,7 +59,7 @@ Every formula, table and classification scale that the solver uses, with its sou
 """,
 )
 _COLUMNS = (Text("Что даёт", "Gives"), Text("Как", "How"), Text("Источник", "Source"), Text("Статус", "Status"))
-_TABLE = Text("Таблица {result}; входы: {axes}", "Table of {result} by {axes}")
+_TABLE = Text("Таблица {result} ({axes})", "Table of {result} by {axes}")
 _RUSSIAN_TITLES = "reference_titles.ru.toml"
 _AND = Text(" и ", " and ")
 _ERRATA = Text(

@@ -69,7 +69,8 @@ def test_every_quoted_command_is_understood(monkeypatch):
 
 
 @each(
-    [ROOT / name for name in ("README.md", "README.ru.md", "docs/student.md", "docs/ru/student.md", "docs/own-data.md")]
+    [ROOT / "README.md", ROOT / "README.ru.md"]
+    + [ROOT / folder / name for folder in ("docs", "docs/ru") for name in ("student.md", "own-data.md")]
 )
 def test_the_examples_run(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

@@ -13,6 +13,7 @@ PAGES = sorted(
     for page in ENGLISH.rglob("*.md")
     if not page.is_relative_to(RUSSIAN) and (name := page.relative_to(ENGLISH).as_posix()) not in FOR_DEVELOPERS
 )
+PLACEHOLDERS = {"DIR", "FILE", "NAME", "OUT"}
 # Measured figures and the long examples stand once, in English; the Russian pages link to these sections.
 ONLY_IN_ENGLISH = re.compile(r"measured.*|a-complete-example|tables-and-scales")
 
@@ -26,7 +27,7 @@ def prose(page):
 
 
 def names_in_code(page):
-    """Keys, flags and commands. File names and placeholders in capitals differ with the language."""
+    """Keys, flags and commands. The files of examples may differ with the language."""
     names = set()
     for span in re.findall(r"`([^`]+)`", prose(page)):
         if command := re.match(r"soil(?:mech|grade) [a-z]+", span):
@@ -34,14 +35,19 @@ def names_in_code(page):
         names.update(re.findall(r"(?<!\S)--[a-z-]+", span))
         if key := re.fullmatch(r"([a-zA-Z][\w.-]*)(?:\(.*\)| = .*)?", span, re.ASCII):
             names.add(key[1])
-    return names
+    return {name for name in names if name not in PLACEHOLDERS and not name.endswith((".toml", ".csv"))}
+
+
+def absent(names, page):
+    text = read(page)
+    return sorted(name for name in names if not re.search(rf"(?<![\w-]){re.escape(name)}(?!\w)", text))
 
 
 @pytest.mark.parametrize("name", PAGES)
 def test_twins_name_the_same_keys_flags_and_commands(name):
     english, russian = ENGLISH / name, RUSSIAN / name
-    assert {word for word in names_in_code(english) if word not in read(russian)} == set(), "missing in Russian"
-    assert {word for word in names_in_code(russian) if word not in read(english)} == set(), "missing in English"
+    assert absent(names_in_code(english), russian) == [], "missing in Russian"
+    assert absent(names_in_code(russian), english) == [], "missing in English"
 
 
 @pytest.mark.parametrize("name", PAGES)
