@@ -95,7 +95,7 @@ _KINDS = {
 
 
 def pages() -> dict[Path, str]:
-    written = {}
+    written: dict[Path, str] = {}
     for lang in LANGUAGES:
         folder = ROOT / "docs" / ("ru" if lang == "ru" else "")
         written |= {folder / "reference.md": _reference(lang), folder / "errata.md": _errata(lang)}
