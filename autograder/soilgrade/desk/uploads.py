@@ -68,7 +68,7 @@ class Upload:
         if self._files:
             shutil.rmtree(self._files[0].parent, ignore_errors=True)
         self._files, self._state.value = [], ""
-        folder, kept = Path(tempfile.mkdtemp(dir=self._store)), []
+        folder, kept = Path(tempfile.mkdtemp(dir=self._store)), list[Path]()
         for name, write in files:
             path = folder / (_UNFIT_FOR_A_NAME.sub("_", name).strip(". ") or "file")
             kept.append(path.with_stem(f"{path.stem} ({len(kept)})") if path.exists() else path)
