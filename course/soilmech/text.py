@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 from typing import Any, Literal
 
 Lang = Literal["ru", "en"]
@@ -70,6 +71,7 @@ class Message(Text, str):  # type: ignore[misc]
     __repr__ = str.__repr__
 
 
+@lru_cache(maxsize=4096)
 def round_half_up(value: float, digits: int) -> Decimal:
     """Round as people do: 0.125 becomes 0.13, whatever binary noise the float carries."""
     unit = Decimal(1).scaleb(-digits)
@@ -82,6 +84,7 @@ def decimals_of(value: float, significant: int = 6) -> int:
     return max(0, -int(Decimal(f"{value:.{significant}g}").as_tuple().exponent))
 
 
+@lru_cache(maxsize=4096)  # Marking solves one problem hundreds of times.
 def format_number(value: float, lang: Lang, digits: int | None = None) -> str:
     """Write a number with `digits` decimals, or with up to six significant digits."""
     number = Decimal(f"{value + 0.0:.6g}") if digits is None else round_half_up(value, digits)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import starmap
 from typing import Any, TypeAlias
 
 import sympy
@@ -67,11 +68,11 @@ class Formula:
         if inputs.keys() != self.quantities.keys():
             raise TypeError(f"{self.expression!r} takes {list(self.quantities)}, not {list(inputs)}")
         whole, summands = self._compiled
-        totals = [
-            math.fsum(summand(*(row[key] for key in self.quantities)) for row in rows_of(inputs))
-            for summand in summands
-        ]
-        value = whole(*(inputs[key] for key in self.quantities), *totals)
+        arguments = [*map(inputs.__getitem__, self.quantities)]
+        if summands:
+            rows = [[*map(row.__getitem__, self.quantities)] for row in rows_of(inputs)]
+            arguments += [math.fsum(starmap(summand, rows)) for summand in summands]
+        value = whole(*arguments)
         if isinstance(value, complex) or not math.isfinite(value):
             raise ArithmeticError(value)
         return float(value)

@@ -6,6 +6,9 @@ from functools import cache
 
 from soilmech.text import Text
 
+# So far from a bound, the slow rounding cannot change the answer.
+_CLEAR = 1e-9
+
 
 def exact(value: float) -> float:
     """Drop binary noise before a comparison, so that 0.28 − 0.21 is exactly 0.07."""
@@ -27,6 +30,8 @@ class Interval:
         return Interval(float(low), float(high), written[0] == "[", written[-1] == "]")
 
     def __contains__(self, value: float) -> bool:
+        if self.low + _CLEAR < value < self.high - _CLEAR:
+            return True
         value = exact(value)
         above = value >= self.low if self.low_closed else value > self.low
         below = value <= self.high if self.high_closed else value < self.high

@@ -107,12 +107,15 @@ class Category(Generic[CodeT]):
     def write(self, value: CodeT) -> Text:
         return self.terms[value]
 
+    @cached_property
+    def _spellings(self) -> dict[str, CodeT]:
+        terms = reversed([*self.terms.items()])  # the first option wins a shared word
+        return {_folded(word): code for code, term in terms for word in (code, term.ru, term.en)}
+
     def validate(self, value: object) -> CodeT:
         """The code that `value` stands for: the code itself, or its term in either language."""
-        wanted = _folded(value)
-        for code, term in self.terms.items():
-            if wanted in (_folded(code), _folded(term.ru), _folded(term.en)):
-                return code
+        if (code := self._spellings.get(_folded(value))) is not None:
+            return code
         raise InputError(
             Text(
                 "{name} ({key}): значение «{value}» не подходит. Допустимы: {codes}.",
