@@ -62,9 +62,19 @@ class Sheet:
         """Show the statement."""
         self._checker.show(self._task)
 
-    def check(self) -> None:
-        """Say which answers are right."""
-        self._checker.check(self._task)
+    def check(self, /, *named: object, **values: object) -> None:
+        """Say which answers are right. `check(V=1.2)` or `check("point1.alpha", 0.8)` checks a value on the way."""
+        if named:
+            name, *value = named
+            values = {str(name): value[0] if len(value) == 1 else tuple(value) or None, **values}
+        if values:
+            self._checker.check_values(self._task, {name: as_data(value) for name, value in values.items()})
+        else:
+            self._checker.check(self._task)
+
+    def hint(self, name: str | None = None) -> None:
+        """Help with the first answer that is not yet right, or with the named step. Each call tells more."""
+        self._checker.hint(self._task, None if name is None else str(name))
 
     def solution(self) -> None:
         """Show the worked solution of a practice variant."""
@@ -110,7 +120,14 @@ class Sheet:
         return self[key]
 
     def __dir__(self) -> list[str]:
-        return ["given", "show", "check", "solution", *(key for key in self._data["keys"] if key.isidentifier())]
+        return [
+            "given",
+            "show",
+            "check",
+            "hint",
+            "solution",
+            *(key for key in self._data["keys"] if key.isidentifier()),
+        ]
 
     def __repr__(self) -> str:
         return f"<{self._task}: {', '.join(self._data['keys'])}>"

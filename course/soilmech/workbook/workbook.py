@@ -11,7 +11,7 @@ from soilmech.errors import InputError
 from soilmech.text import Lang, Text, default_language
 from soilmech.workbook import typing_slips
 from soilmech.workbook.answer_data import LONGEST_TEXT
-from soilmech.workbook.protocol import Checker
+from soilmech.workbook.protocol import DISCLOSURES, Checker, Disclosure
 from soilmech.workbook.sheet import Sheet
 from soilmech.workbook.slip import Slip
 
@@ -23,11 +23,15 @@ _NO_ID = Text(
     'Type your student id between the quotes in the line student = "" and run the cells again.',
 )
 NO_SUCH_TASK = Text("Нет задачи «{task}». Есть: {tasks}.", "There is no task “{task}”. There are: {tasks}.")
+_NO_SUCH_DISCLOSURE = Text("self_check может быть только: {values}.", "self_check must be one of: {values}.")
 _OTHER_FORMAT = Text("Вариант записан другой версией soilmech.", "The variant comes from another version of soilmech.")
 
 
 class Workbook:
-    """The personal variant of a homework. `module` is the file of an instructor's own homework."""
+    """The personal variant of a homework. `module` is the file of an instructor's own homework.
+
+    `self_check` is how much `check()` tells: a verdict on the "answers", the "total", or whether they are "readable".
+    """
 
     _graded: ClassVar["Grader | None"] = None
     _checker: Checker
@@ -40,6 +44,7 @@ class Workbook:
         seed: str = DEFAULT_SEED,
         lang: Lang | None = None,
         module: str | None = None,
+        self_check: Disclosure = "answers",
     ) -> None:
         typed = "" if student in (None, Ellipsis) else str(student).strip()[:LONGEST_TEXT]
         if self._graded:
@@ -52,12 +57,14 @@ class Workbook:
         typed = typed or os.environ.get("JUPYTERHUB_USER", "")
         if not typed:
             raise InputError(_NO_ID)
+        if self_check not in DISCLOSURES:
+            raise InputError(_NO_SUCH_DISCLOSURE.format(values=", ".join(DISCLOSURES)))
         from soilmech.homework.notebooks.self_check import (
             SelfCheck,  # loads the solver, which the grader's kernel cannot read
         )
 
-        self_check = SelfCheck.personal(homework, seed, typed, lang, module)
-        self._open(self_check.payload, self_check)
+        checker = SelfCheck.personal(homework, seed, typed, lang, module, self_check)
+        self._open(checker.payload, checker)
 
     def task(self, task: str | int) -> Sheet:
         """A task by its id or its number."""
@@ -127,6 +134,12 @@ class Grader:
         pass
 
     def check(self, task: str) -> None:
+        pass
+
+    def check_values(self, task: str, values: Mapping[str, object]) -> None:
+        pass
+
+    def hint(self, task: str, name: str | None) -> None:
         pass
 
     def solution(self, task: str) -> None:

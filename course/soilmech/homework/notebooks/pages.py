@@ -18,6 +18,7 @@ _QUANTITY = Text("Величина", "Quantity")
 _QUESTIONS = (_QUANTITY, Text("Куда записать", "Where"), Text("Как записать", "How"))
 _KEY = (_QUANTITY, Text("Ответ", "Answer"))
 _FEEDBACK = (_QUANTITY, Text("Ваш ответ", "Your answer"), Text("Итог", "Verdict"), Text("Почему", "Why"))
+_READ = Text("прочитан", "readable")
 _CELL = "padding:3px 10px;border-bottom:1px solid #c5cbd3;text-align:left;vertical-align:top"
 # A sign as well as a colour, for print and for colour-blind readers.
 _LOOKS: dict[Verdict, tuple[str, str]] = {
@@ -64,20 +65,29 @@ def key_grid(questions: Sequence[Question], lang: Lang) -> Grid:
 
 def feedback_html(marks: Marks, lang: Lang) -> str:
     """Step by step: the student's value, the verdict and the reason. It shows no right value."""
-    columns = len(_FEEDBACK) - all(not mark.reason(lang) for mark in marks.answers.values())
+    return verdicts_html(list(marks.answers.values()), lang)
+
+
+def verdicts_html(marks: Sequence[Mark | tuple[Question, str]], lang: Lang) -> str:
+    """A question with the student's words stands for an answer that was read and not judged."""
+    columns = len(_FEEDBACK) - all(not mark.reason(lang) for mark in marks if isinstance(mark, Mark))
     header = "".join(f'<th style="{_CELL}">{text(lang)}</th>' for text in _FEEDBACK[:columns])
-    rows = "".join(_feedback_row(mark, lang, columns) for mark in marks.answers.values())
+    rows = "".join(_feedback_row(mark, lang, columns) for mark in marks)
     style = "border-collapse:collapse;margin:6px 0;font-size:1em;table-layout:auto"
     return f'<table style="{style}"><thead><tr>{header}</tr></thead><tbody>{rows}</tbody></table>'
 
 
-def _feedback_row(mark: Mark, lang: Lang, columns: int) -> str:
-    sign, colour = _LOOKS[mark.verdict]
+def _feedback_row(mark: Mark | tuple[Question, str], lang: Lang, columns: int) -> str:
+    if isinstance(mark, Mark):
+        question, written, label, reason = mark.question, mark.written, mark.label(lang), mark.reason(lang)
+        sign, colour = _LOOKS[mark.verdict]
+    else:
+        (question, written), label, reason, (sign, colour) = mark, _READ(lang), "", ("•", "#e1ecfa")
     cells = (
-        (_with_code(text_html(_name(mark.question, lang))), ""),
-        (escape(mark.written).replace("$", "<span>$</span>"), ""),
-        (f"{sign} {mark.label(lang)}", f";background-color:{colour};color:#000;white-space:nowrap"),
-        (_with_code(text_html(mark.reason(lang))), ""),
+        (_with_code(text_html(_name(question, lang))), ""),
+        (escape(written).replace("$", "<span>$</span>"), ""),
+        (f"{sign} {label}", f";background-color:{colour};color:#000;white-space:nowrap"),
+        (_with_code(text_html(reason)), ""),
     )[:columns]
     return "<tr>" + "".join(f'<td style="{_CELL}{style}">{content}</td>' for content, style in cells) + "</tr>"
 

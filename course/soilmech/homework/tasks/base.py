@@ -8,7 +8,8 @@ from typing import Any, TypeAlias
 
 from soilmech.display.blocks import Block, Grid, Paragraph
 from soilmech.display.grids import scale_grid, table_grid
-from soilmech.homework.marking.marks import Marks, Question
+from soilmech.homework.marking.marker import unread
+from soilmech.homework.marking.marks import Mark, Marks, Question
 from soilmech.homework.notebooks.pages import key_grid, page, questions_grid
 from soilmech.homework.variants.draw import Draw
 from soilmech.steps import Category, Scale, Table
@@ -80,6 +81,10 @@ class Case(ABC):
 
     @abstractmethod
     def solution_html(self, lang: Lang) -> str: ...
+
+    def unread(self, question: Question, answer: object) -> Mark | None:
+        """The mark of an answer that is absent or unreadable, judged with no regard to what is right."""
+        return unread(question, answer)
 
     def fits(self, answers: Mapping[str, object]) -> float:
         """The share of the numbers that are right for this case as they stand: evidence of whose data they fit."""

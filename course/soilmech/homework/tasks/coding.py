@@ -128,6 +128,10 @@ class CodingCase(Case):
                 mark = Mark(question, "invalid", other, _NOT_CODE.format(what=self.what))
         return Marks({"f": mark})
 
+    def unread(self, question: Question, answer: object) -> Mark | None:
+        has_results = isinstance(answer, dict) and "outputs" in answer
+        return None if has_results else self.mark({"f": answer}).answers["f"]
+
     def objection(self) -> str | None:
         return (
             None if len({self.routine(probe) for probe in self._unseen or self.probes}) > 1 else "a constant would pass"

@@ -15,11 +15,12 @@ from soilmech.homework.marking.marks import Mark, Marks, Question, named
 from soilmech.homework.marking.rounding import half_unit, stands_for
 from soilmech.homework.marking.slips import factor_slips
 from soilmech.homework.reading.numbers import read_number
+from soilmech.homework.tasks.backwards import working_back
 from soilmech.homework.tasks.base import Data
 from soilmech.homework.tasks.problem_task import ProblemCase, ProblemTask
 from soilmech.homework.variants.draw import rounded
 from soilmech.problems import solve
-from soilmech.steps import Given, Quantity
+from soilmech.steps import Given, Quantity, Solution
 from soilmech.text import Lang, Text
 
 _PROBING_STEP = 0.001
@@ -90,7 +91,16 @@ class InverseCase(ProblemCase):
 
     def solution_blocks(self, lang: Lang) -> list[Block]:
         answer = _CHECKED.format(symbol=self.quantity.symbol, value=self.questions[0].expected)
-        return [Paragraph(answer(lang)), *solution_blocks(self.solution, lang)]
+        return [*self.working(lang), Paragraph(answer(lang)), *solution_blocks(self.solution, lang)]
+
+    def working(self, lang: Lang) -> list[Block]:
+        """How the unknown is found from the stated result."""
+
+        def solved(value: float) -> Solution:
+            return solve(self.task.problem, self.with_unknown(value))
+
+        asked = replace(self.quantity, name=self.task.unknown_name or self.quantity.name)
+        return working_back(asked, self.drawn, self.task.target, self.required, solved, lang)
 
     def _judge(self, question: Question, answer: object) -> Mark:
         value = read_number(answer, self.quantity, self.drawn)

@@ -89,8 +89,7 @@ class ReviewCase(ProblemCase):
     def mark(self, answers: Mapping[str, object]) -> Marks:
         step, value = self.questions
         line, correction = answers.get("step"), answers.get("value")
-        labelled = _LABELLED_LINE.fullmatch(line) if isinstance(line, str) else None
-        number = labelled[1] if labelled else line
+        number = _line_number(line)
         by_line = unread(step, number) or _verdict(step, line, read_answer(number, _STEP) == self.line, _NOT_THIS_LINE)
         context = Context(self.solution, self.wrong.key, {})
         by_value = unread(replace(value, subject=self.wrong.subject), correction, context)
@@ -102,6 +101,12 @@ class ReviewCase(ProblemCase):
             # How to write the value would tell which line it is.
             by_value = _verdict(value, correction, False, _NOT_THIS_VALUE)
         return Marks({"step": by_line, "value": replace(by_value, question=value)})
+
+    def unread(self, question: Question, answer: object) -> Mark | None:
+        if question.key == "step":
+            return unread(question, _line_number(answer))
+        marks = [unread(replace(question, subject=line.subject), answer) for line in self.lines]
+        return replace(marks[0], question=question) if all(marks) and marks[0] else None
 
     def objection(self) -> str | None:
         written, right = self.wrong.value, self.solution[self.wrong.key]
@@ -120,6 +125,11 @@ class ReviewCase(ProblemCase):
 
     def _name(self, step: Step) -> Text:
         return step_name(step.subject, part_title(self.solution, step.key))
+
+
+def _line_number(answer: object) -> object:
+    labelled = _LABELLED_LINE.fullmatch(answer) if isinstance(answer, str) else None
+    return labelled[1] if labelled else answer
 
 
 def _shown_digits(step: Step) -> int | None:

@@ -1,0 +1,1 @@
+"""Help for a student who is stuck, none of which gives a value of their own variant."""
