@@ -185,3 +185,30 @@ def test_a_notebook_of_the_instructors_own_is_not_replaced(tmp_path):
     (tmp_path / "desk.ipynb").write_text(own, encoding="utf-8")
     assert write_notebook(tmp_path) == write_notebook(tmp_path) == tmp_path / "desk-2.ipynb"
     assert (tmp_path / "desk.ipynb").read_text(encoding="utf-8") == own
+
+
+def test_the_self_check_is_set_for_the_class_and_for_a_homework_and_earlier_work_keeps_its_marks(desk):
+    root = desk.folder.root
+    before = stored_points(root)
+
+    def issued():
+        return (root / "handouts" / "hw1" / "hw1.ipynb").read_text(encoding="utf-8")
+
+    def put(value):
+        desk.go("deadlines", "hw1")
+        field(desk, "What it tells").value = value
+        press(desk, "Put it in the notebook")
+
+    desk.go("rules")
+    field(desk, "The self-check tells").value = "total"
+    press(desk, "Save the settings")
+    put("readable")
+    assert issued().count("self_check") == issued().count(r"self_check=\"readable\"") == 1
+    put("")
+    assert issued().count("self_check") == issued().count(r"self_check=\"total\"") == 1
+    notebook, points = work_of(root, "sim03")
+    submit(root, "sim03", notebook)
+    soilgrade("grade", root)
+    assert stored_points(root) == before | {"sim03": points}
+    put("answers")
+    assert "self_check" not in issued()

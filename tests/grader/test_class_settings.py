@@ -17,6 +17,7 @@ def test_the_commented_example_works(tmp_path, lang, hour):
     settings = read(tmp_path, top + "[homework" + example.replace("\n# ", "\n"))
     assert (settings.lang, settings.seed) == (lang, 'a "seed"')
     assert settings.of("hw1").deadline == datetime(2027, 3, 1, hour, 59)
+    assert (settings.self_check_of("hw1"), settings.self_check_of("hw2")) == ("total", "answers")
     assert settings.of("hw1").extensions == {"0012": datetime(2027, 3, 8, hour, 59, 59)}
 
 
@@ -32,6 +33,8 @@ def test_scale_and_lateness(tmp_path):
         ("percent_a_day = 10", "percent_a_dya = 10", "late.percent_a_dya"),
         ("percent_a_day = 10", "percent_a_day = nan", "from 0 to 100"),
         ("percent_a_day = 10", "percent_a_day = 0,5", "line"),
+        ('self_check = "answers"', 'self_check = "none"', '"total" or "readable"'),
+        ("# [homework.hw1]", "[homework.hw1]\nself_check = false", "homework.hw1.self_check"),
         ("4 = 70", "4 = 90", "descending"),
         ('"UTC"', '"Moscow"', "time zone"),
         ('"en"', '"de"', "language"),

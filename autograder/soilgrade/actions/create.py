@@ -17,7 +17,7 @@ from soilgrade.grading.gradebook import enrol
 from soilgrade.marks.settling import settle
 from soilmech.errors import InputError
 from soilmech.homework import Homework, canonical_id
-from soilmech.homework.notebooks.master import CODE_STUB, TEXT_STUB, master, set_seed
+from soilmech.homework.notebooks.master import CODE_STUB, TEXT_STUB, master, set_seed, set_self_check
 from soilmech.storage import write_json, write_whole
 from soilmech.text import Lang, Text
 
@@ -105,6 +105,7 @@ def issue(
     else:
         notebook = stored or _shipped_master(homework, folder.settings.lang)
     set_seed(notebook, folder.settings.seed)
+    set_self_check(notebook, folder.settings.self_check_of(name))
     with open_gradebook(course_directory(folder)) as gradebook:
         match_cells(gradebook, name, notebook)
     write_json(path, notebook)

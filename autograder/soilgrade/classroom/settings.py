@@ -16,6 +16,7 @@ from soilmech.errors import InputError
 from soilmech.files.text import read_text
 from soilmech.storage import check_format
 from soilmech.text import LANGUAGES, Lang, Text
+from soilmech.workbook.protocol import DISCLOSURES, Disclosure
 
 FORMAT = 1
 _SECONDS_A_DAY = 86_400
@@ -23,7 +24,7 @@ FAILING_GRADE = 2
 END_OF_DAY = time(23, 59, 59)
 _DEFAULT_SCALE = {"5": 85, "4": 70, "3": 50}
 _ATTEMPT_RULES = ("best", "last", "first")
-_TOP_KEYS = ("format", "language", "seed", "timezone", "modules", "attempt")
+_TOP_KEYS = ("format", "language", "seed", "timezone", "modules", "attempt", "self_check")
 _SECTIONS = ("late", "scale", "semester", "limits", "homework")
 
 _NOT_TOML = Text("Ошибка в файле «{path}»: {reason}.", "There is a mistake in “{path}”: {reason}.")
@@ -45,6 +46,7 @@ _MOMENT = Text(
 )
 _LANGUAGE = Text('равен "ru" или "en"', '"ru" or "en"')
 _ATTEMPT = Text('равен "best", "last" или "first"', '"best", "last" or "first"')
+_SELF_CHECK = Text('равен "answers", "total" или "readable"', '"answers", "total" or "readable"')
 _ZONE = Text('часовым поясом, например "Europe/Moscow"', 'a time zone such as "Europe/Moscow"')
 _DESCENDING = Text("убывающим от 5 к 3", "descending from 5 to 3")
 
@@ -60,6 +62,7 @@ class HomeworkSettings:
     points: dict[str, float] = field(default_factory=dict)
     extensions: dict[str, datetime] = field(default_factory=dict)
     variants: dict[str, dict[str, str]] = field(default_factory=dict)
+    self_check: Disclosure | None = None
 
 
 @dataclass(frozen=True)
@@ -84,12 +87,16 @@ class Settings:
     semester: PassRule
     limits: Limits
     homework: dict[str, HomeworkSettings]
+    self_check: Disclosure = "answers"
 
     def of(self, homework: str) -> HomeworkSettings:
         return self.homework.get(homework, HomeworkSettings())
 
     def attempt_rule(self, homework: str) -> str:
         return self.of(homework).attempt or self.attempt
+
+    def self_check_of(self, homework: str) -> Disclosure:
+        return self.of(homework).self_check or self.self_check
 
     def local(self, moment: datetime) -> datetime:
         return moment.replace(tzinfo=UTC).astimezone(self.timezone).replace(tzinfo=None)
@@ -158,6 +165,7 @@ def parse_settings(text: str, path: Path) -> Settings:
         late_percent_a_day=late.number("percent_a_day", 0, 100, 0),
         late_percent_at_most=late.number("percent_at_most", 0, 100, 100),
         attempt=_attempt(top) or "last",
+        self_check=_self_check(top) or "answers",
         scale=scale,
         semester=_pass_rule(top.section("semester", PassRule.__annotations__), scale[3]),
         limits=_limits(top.section("limits", Limits.__annotations__)),
@@ -228,6 +236,13 @@ def _attempt(section: _Section) -> str | None:
     return rule
 
 
+def _self_check(section: _Section) -> Disclosure | None:
+    tells: Disclosure | None = section.values.get("self_check")
+    if tells is not None and tells not in DISCLOSURES:
+        raise section.refuse("self_check", _SELF_CHECK)
+    return tells
+
+
 def _pass_rule(section: _Section, least_passing: float) -> PassRule:
     return PassRule(
         section.number("pass_percent", 0, 100, least_passing),
@@ -253,6 +268,7 @@ def _homework(section: _Section, zone: tzinfo) -> HomeworkSettings:
         deadline=section.moment("deadline", zone) if "deadline" in section.values else None,
         group_deadlines={group: groups.moment(group, zone) for group in groups.values},
         attempt=_attempt(section),
+        self_check=_self_check(section),
         worked_solution=section.get("worked_solution", bool, False),
         points={task: points.number(task, 0, 1000) for task in points.values},
         extensions={student: extensions.moment(student, zone) for student in extensions.values},

@@ -29,6 +29,10 @@ from soilmech.files.cells import parse_number
 from soilmech.text import Text
 
 _SAVED = Text("Сохранено.", "Saved.")
+_HAND_OUT_AGAIN = Text(
+    "Самопроверка изменена. Раздайте новый файл: в уже розданных она остаётся прежней.",
+    "The self-check has changed. Hand out the new file: copies that students already have keep the old one.",
+)
 
 
 def build(desk: Desk) -> list[Widget]:
@@ -39,6 +43,7 @@ def build(desk: Desk) -> list[Widget]:
         _deadlines(desk, homework),
         _extensions(desk, homework),
         _points(desk),
+        _self_check(desk),
     ]
 
 
@@ -58,6 +63,43 @@ def as_number(typed: str) -> float | str:
     """What is not a number goes on as it is, for the settings to refuse."""
     value = parse_number(typed)
     return typed if value is None else int(value) if float(value).is_integer() else value
+
+
+def self_check_options() -> list[tuple[str, str]]:
+    return [
+        (t("верен ли каждый ответ", "whether each answer is right"), "answers"),
+        (t("только баллы за задачу", "only a task's total"), "total"),
+        (t("только читаются ли ответы", "only whether answers are readable"), "readable"),
+    ]
+
+
+def _self_check(desk: Desk) -> Widget:
+    name = desk.homework
+    options = [(t("как в настройках группы", "as in the class's settings"), ""), *self_check_options()]
+    tells = dropdown(options, desk.folder.settings.of(name).self_check or "")
+
+    def save() -> Outcome:
+        from soilgrade.actions.issuing import issue_with_handouts
+
+        desk.folder.require_open(name)
+        folder = settings.change_setting(desk.folder, ("homework", name, "self_check"), tells.value or None)
+        before = folder.release(name).read_bytes()
+        outcome = issue_with_handouts(folder, name, progress=desk.progress)
+        is_changed = folder.release(name).read_bytes() != before
+        return Outcome([_HAND_OUT_AGAIN if is_changed else _SAVED], outcome.warnings)
+
+    remark = t(
+        "Это помеха подбору, а не защита: решатель стоит у студента, и настройку в блокноте можно стереть.",
+        "This is friction, not secrecy: the solver is on the student's machine, and the setting can be edited out.",
+    )
+    return card(
+        t("Самопроверка", "Self-check"),
+        row(
+            field(t("Что она сообщает", "What it tells"), tells, "desk-wide"),
+            button(t("Записать в блокнот", "Put it in the notebook"), desk.act(save), main=True),
+        ),
+        hint(remark),
+    )
 
 
 def _handout(desk: Desk) -> Widget:

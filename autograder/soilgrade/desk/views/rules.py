@@ -4,7 +4,7 @@ from soilgrade.actions.outcome import Outcome
 from soilgrade.actions.settings import change_settings
 from soilgrade.desk.page import Desk
 from soilgrade.desk.parts import Widget, button, card, dropdown, field, heading, hint, number, row, t, text_box
-from soilgrade.desk.views.deadlines import as_number, changing
+from soilgrade.desk.views.deadlines import as_number, changing, self_check_options
 
 
 def build(desk: Desk) -> list[Widget]:
@@ -21,10 +21,14 @@ def build(desk: Desk) -> list[Widget]:
         (t("первая", "the first"), "first"),
     ]
     attempt, zone = dropdown(rules, now.attempt), text_box(str(now.timezone))
+    tells = dropdown(self_check_options(), now.self_check)
 
     def save() -> None:
         typed = {key: as_number(one.value) for key, (one, before) in boxes.items() if one.value != before}
-        change_settings(desk.folder, typed | {("attempt",): attempt.value, ("timezone",): zone.value.strip()})
+        chosen = {("attempt",): attempt.value, ("timezone",): zone.value.strip()}
+        if tells.value != now.self_check:
+            chosen["self_check",] = tells.value
+        change_settings(desk.folder, typed | chosen)
 
     return [
         heading(
@@ -64,6 +68,15 @@ def build(desk: Desk) -> list[Widget]:
                     now.semester.homework_percent,
                 ),
                 box("semester.may_miss", t("кроме стольких заданий", "except for this many"), now.semester.may_miss),
+            ),
+            row(
+                field(t("Самопроверка сообщает", "The self-check tells"), tells, "desk-wide"),
+                hint(
+                    t(
+                        "Действует в заданиях, выданных или подготовленных заново после изменения.",
+                        "It applies to homework that is issued, or prepared again, after the change.",
+                    )
+                ),
             ),
             row(button(t("Сохранить настройки", "Save the settings"), changing(desk, save, None), main=True)),
         ),

@@ -11,10 +11,12 @@ from soilmech.homework.tasks.base import Task
 from soilmech.homework.tasks.coding import Coding
 from soilmech.homework.variants.cases import find_case
 from soilmech.text import Lang, Text
+from soilmech.workbook.protocol import Disclosure
 from soilmech.workbook.workbook import DEFAULT_SEED
 
 FORMAT = 1
 Cell = dict[str, Any]
+_SEED = r"""seed=(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')"""
 
 CODE_STUB = Text("# Заполните и нажмите Shift + Enter", "# Fill this in and press Shift + Enter")
 TEXT_STUB = Text("Ваш вывод (дважды щёлкните, чтобы написать).", "Your conclusion (double-click to write it).")
@@ -25,7 +27,8 @@ _HOW_TO = Text(
 2. В ячейке ответов замените `...` числом, выражением или названием в кавычках: `0.693`, `26.6 / 19.8`, `"245 кПа"`, \
 `"суглинок"`. Считать можно и на калькуляторе, и прямо в ячейке: исходные данные лежат в `task1.given` \
 (выполните эту строку в новой ячейке, чтобы увидеть их имена).
-3. Ячейка `check()` скажет, какие ответы верны. Проверять можно сколько угодно раз.
+3. Ячейка `check()` проверит ответы; насколько подробно, решает преподаватель. Проверять можно сколько угодно раз. \
+Если не выходит, выполните в новой ячейке `task1.hint()`: каждый запуск подсказывает больше. Баллов это не отнимает.
 4. Перед сдачей выберите **Выполнить → Перезапустить ядро и Запустить все ячейки** и сохраните файл.
 
 Округление промежуточных значений баллов не отнимает. Ошибка учитывается один раз: верные действия после неё \
@@ -36,7 +39,8 @@ Every student has their own numbers.
 2. In an answer cell, replace `...` with a number, an expression or a name in quotes: `0.693`, `26.6 / 19.8`, \
 `"245 kPa"`, `"loam"`. Use a calculator, or calculate in the cell: the data are in `task1.given` (run that \
 in a new cell to see their names).
-3. The `check()` cell says which answers are right. Check as often as you like.
+3. The `check()` cell checks your answers, in as much detail as your instructor has set. Check as often as you like. \
+If you are stuck, run `task1.hint()` in a new cell: each run tells more. It costs no points.
 4. Before you submit, choose **Run → Restart Kernel and Run All Cells** and save the file.
 
 Rounding intermediate values costs nothing. An error is charged once: right working after it gets credit. \
@@ -112,8 +116,16 @@ def set_seed(notebook: Mapping[str, Any], seed: str) -> None:
     """Put a class's seed into the setup cell."""
     for cell in notebook["cells"]:
         if cell["metadata"].get("nbgrader", {}).get("grade_id") == "setup":
-            literal = r"""seed=(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')"""
-            cell["source"] = re.sub(literal, lambda _: f"seed={seed!r}", "".join(cell["source"]), count=1)
+            cell["source"] = re.sub(_SEED, lambda _: f"seed={seed!r}", "".join(cell["source"]), count=1)
+
+
+def set_self_check(notebook: Mapping[str, Any], tells: Disclosure) -> None:
+    """Put into the setup cell how much the self-check tells. The default is left out, for any version to read."""
+    argument = "" if tells == "answers" else f', self_check="{tells}"'
+    for cell in notebook["cells"]:
+        if cell["metadata"].get("nbgrader", {}).get("grade_id") == "setup":
+            source = re.sub(r""", *self_check=["']\w*["']""", "", "".join(cell["source"]))
+            cell["source"] = re.sub(_SEED, lambda seed: seed[0] + argument, source, count=1)
 
 
 def _task_cells(homework: Homework, task: Task, lang: Lang, wording: Wording) -> list[Cell]:
