@@ -35,8 +35,9 @@ MEASURE = """(panel) => {
         spare: panel.closest(".jp-WindowedPanel-outer").clientHeight - whole.height,
         cut: [...panel.querySelectorAll(".soilmech-control, .soilmech-card, math, button")]
             .filter((part) => !part.closest(".soilmech-prop") && !inside(part.getBoundingClientRect())).length,
-        hiddenLines: lines ? lines.scrollHeight - lines.clientHeight : 0,
-        cards: lines?.querySelectorAll(".soilmech-card").length,
+        // The prop is as high as the lines get at the ends of the sliders.
+        hiddenLines: lines && Math.max(lines.scrollHeight, lines.previousSibling.scrollHeight) - lines.clientHeight,
+        cards: lines?.querySelectorAll(".soilmech-card, .soilmech-remark").length,
         scale: image && Math.min(figure.width / image.naturalWidth, figure.height / image.naturalHeight),
     };
 }"""

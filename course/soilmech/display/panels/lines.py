@@ -7,7 +7,7 @@ from soilmech.display.blocks import Block, Line, Worked
 from soilmech.display.html import blocks_html, mathml, text_html
 from soilmech.display.notation import EQUALS, SPACE, Math
 
-_LETTERS_IN_A_CARD = 48
+_LETTERS_WITH_FORMULA, _LETTERS_WITH_SUBSTITUTION = 48, 84
 
 
 def asset(name: str) -> str:
@@ -41,6 +41,7 @@ def cards_html(blocks: Iterable[Block]) -> str:
 def _shortened(line: Line) -> str:
     """The formula is the first to go, then the substitution."""
     kept: Sequence[Math] = stages(line)
-    while len(kept) > 2 and sum(len(stage.plain) for stage in kept) > _LETTERS_IN_A_CARD:
-        kept = [kept[0], *kept[2:]]
+    for count, letters in ((4, _LETTERS_WITH_FORMULA), (3, _LETTERS_WITH_SUBSTITUTION)):
+        if len(kept) == count and sum(len(stage.plain) for stage in kept) > letters:
+            kept = [kept[0], *kept[2:]]
     return mathml(SPACE.join(kept).latex)

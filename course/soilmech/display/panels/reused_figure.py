@@ -9,6 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.scale import scale_factory
 
 from soilmech.display.drawing import prepare_canvas
+from soilmech.display.panels.stamps import Stamps
 
 
 class ReusedFigure(Figure):
@@ -25,6 +26,7 @@ class ReusedFigure(Figure):
         self._handed_out = 0
         self._heading: Any = None
         self._backdrop: tuple[object, Any] = (None, None)
+        self._stamps: tuple[object, Any] = (None, None)
 
     def repaint(self, paint: Callable[[Figure], None]) -> None:
         self._handed_out = 0
@@ -51,7 +53,10 @@ class ReusedFigure(Figure):
         for axes in self.axes:
             axes.apply_aspect()
         framed = [axes for axes in self.axes if axes.axison]
-        look = (renderer, [(axes.bbox.bounds, _scale_of(axes.xaxis), _scale_of(axes.yaxis)) for axes in framed])
+        view = (renderer, [(axes.bbox.bounds, axes.viewLim.bounds) for axes in self.axes])
+        if view != self._stamps[0]:
+            self._stamps = (view, Stamps(renderer))
+        look = (view, [(_marks_of(axes.xaxis), _marks_of(axes.yaxis)) for axes in framed])
         if look == self._backdrop[0]:
             renderer.restore_region(self._backdrop[1])
         else:
@@ -63,9 +68,9 @@ class ReusedFigure(Figure):
             left_out = [axes.patch, axes.xaxis, axes.yaxis, *(() if axes.axison else axes.spines.values())]
             for artist in sorted(axes.get_children(), key=lambda child: child.zorder):
                 if artist not in left_out:
-                    artist.draw(renderer)
+                    self._stamps[1].draw(artist)
         for artist in (*self.texts, *self.legends):
-            artist.draw(renderer)
+            self._stamps[1].draw(artist)
         return self._agg
 
     def _axes(self, make: Callable[..., Any], where: tuple[Any, ...], options: dict[str, Any]) -> Any:
@@ -106,6 +111,6 @@ def _empty(axes: Axes) -> None:
     axes.set_ylim(1, 2, emit=False, auto=True)
 
 
-def _scale_of(axis: Any) -> object:
+def _marks_of(axis: Any) -> object:
     ticks = list(axis.get_majorticklocs())
-    return tuple(axis.get_view_interval()), axis.label.get_text(), ticks, axis.major.formatter.format_ticks(ticks)
+    return axis.label.get_text(), ticks, axis.major.formatter.format_ticks(ticks)

@@ -28,10 +28,14 @@ if (action === "figure") this.classList.toggle("solved");
 else if (stop !== was) this.classList.toggle("solved", stop === stops.length - 1);
 if (action === "screen") document.fullscreenElement ? document.exitFullscreen() : this.requestFullscreen();
 
-// A long table gets smaller type, down to a size that can still be read, and scrolls after that.
-const main = this.querySelector("main");
-const overflows = () => main.scrollHeight > main.clientHeight || main.scrollWidth > main.clientWidth;
-slide.style.fontSize = "";
-for (let percent = 95; percent >= 55 && overflows(); percent -= 5) slide.style.fontSize = `${percent}%`;
+// What is too long gets smaller type, down to a size that can still be read, and scrolls after that.
+const fit = (box, parts, least) => {
+  for (let percent = 100; percent >= least; percent -= 5) {
+    parts.forEach((part) => (part.style.fontSize = `${percent}%`));
+    if (box.scrollHeight <= box.clientHeight && box.scrollWidth <= box.clientWidth) break;
+  }
+};
 const aside = this.querySelector("aside");
+fit(this.querySelector("main"), [slide], 55);
+fit(aside, [...aside.children], 75);
 aside.scrollTop = aside.scrollHeight;

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
 from matplotlib.colors import to_rgba
 from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon, Rectangle
@@ -19,6 +20,7 @@ from soilmech.text import Lang
 GHOST = "#9aa1aa"
 _THINNEST_SHAPE = 1.0
 """Thinner lines, in points, are hatching, rules and dimensions, which would only clutter the ghost."""
+_POINT_BYTES = 16
 _ABOVE_SHAPES_BELOW_LABELS = 2.6
 
 
@@ -99,13 +101,19 @@ def _traces(axes: Axes) -> Iterator[_Trace]:
             if width > _THINNEST_SHAPE:
                 yield _Trace(placed(points, line.get_transform()))
         elif len(points) and line.get_marker() != "None":
-            yield _Trace(placed(points, line.get_transform()), line.get_marker(), line.get_markersize())
+            for point in points:
+                yield _Trace(placed([point], line.get_transform()), line.get_marker(), line.get_markersize())
     for patch in axes.patches:
         is_outlined = patch.get_linewidth() >= _THINNEST_SHAPE and to_rgba(patch.get_edgecolor())[3]
         if is_outlined and isinstance(patch, Polygon | Rectangle):
-            yield _Trace(placed(patch.get_path().vertices, patch.get_transform()))
+            # Edge by edge, so that the edges that have not moved leave no ghost.
+            corners = placed(patch.get_path().vertices, patch.get_transform())
+            yield from (
+                _Trace(corners[at : at + 2 * _POINT_BYTES])
+                for at in range(0, len(corners) - _POINT_BYTES, _POINT_BYTES)
+            )
     for collection in axes.collections:
-        if max(np.atleast_1d(collection.get_linewidth())) > _THINNEST_SHAPE and collection.get_hatch():
+        if max(np.atleast_1d(collection.get_linewidth())) > _THINNEST_SHAPE and isinstance(collection, PolyCollection):
             yield from (_Trace(placed(path.vertices, collection.get_transform())) for path in collection.get_paths())
 
 

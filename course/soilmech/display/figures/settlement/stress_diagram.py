@@ -92,7 +92,7 @@ def _diagrams(axes: Axes, work: Summation, bottom: float, lang: Lang) -> None:
     for ratio, dashes in zip(work.limit.ratios, ("--", ":"), strict=False):
         name = label(f"{format_number(ratio, lang)}·σ_zg", lang)
         axes.plot([ratio * point.sigma_zg for point in points], depths, color=BLUE, lw=1.6, ls=dashes, label=name)
-    _values(axes, work, bottom, lang)
+    _values(axes, work, bottom, 0.1 * span, lang)
     slab = min(0.35 * d, 0.06 * bottom) if d else 0.03 * bottom
     drafting.concrete(axes, drafting.footing_outline(0.2 * span, d, slab, 0.06 * span, -0.045 * bottom))
     if H_c:
@@ -106,7 +106,7 @@ def _diagrams(axes: Axes, work: Summation, bottom: float, lang: Lang) -> None:
             drafting.caption(axes, (at, d - 0.01 * bottom), name, "above", 8, ha="right")
 
 
-def _values(axes: Axes, work: Summation, bottom: float, lang: Lang) -> None:
+def _values(axes: Axes, work: Summation, bottom: float, half_base: float, lang: Lang) -> None:
     """The ordinates of both diagrams, as many as there is room for. A jump comes first, and is named beyond its end."""
     levels = [list(points) for _, points in groupby(work.points, lambda point: point.z)]
     taken: list[float] = []
@@ -116,7 +116,8 @@ def _values(axes: Axes, work: Summation, bottom: float, lang: Lang) -> None:
             taken.append(depth)
             widest, sigma_zp = max(point.sigma_zg for point in points), points[0].sigma_zp
             own = " ← ".join(_ordinate(point.sigma_zg, lang, len(points) == 1) for point in reversed(points))
-            drafting.caption(axes, (-widest, depth), own, "left", 7, color=BLUE, bbox=None)
+            clear = max(widest, half_base if points is levels[0] else 0)
+            drafting.caption(axes, (-clear, depth), own, "left", 7, color=BLUE)
             edge, plate = max(sigma_zp, work.limit.ratios[0] * widest), drafting.PLATE | {"alpha": 1}
             drafting.caption(axes, (edge, depth), _ordinate(sigma_zp, lang), "right", 7, color=RED, bbox=plate)
 

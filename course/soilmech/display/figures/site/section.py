@@ -38,6 +38,7 @@ class _Labels:
     def put(self, axes: Axes, at: Point, texts: Sequence[str], offset: Point = (0, 0), **style: Any) -> None:
         """Write the first of `texts` that fits."""
         style = {"ha": "center", "va": "center", "fontsize": 11, "bbox": PLATE, "zorder": 5, **style}
+        style["annotation_clip"] = False
         for text in texts:
             written: Annotation = axes.annotate(text, at, offset, textcoords="offset points", **style)
             box = written.get_window_extent()
@@ -220,6 +221,6 @@ def _draw_diagram(
     heights = [_height(hole, depth) for depth in hole.bounds]
     for value, (top, bottom) in zip(values, pairwise(heights), strict=True):
         if top > bottom:
-            axes.fill_betweenx([top, bottom], value or 0, facecolor=colour, alpha=0.55, edgecolor=INK)
+            axes.fill_betweenx([top, bottom], value or 0, facecolor=colour, alpha=0.55, edgecolor=INK, lw=1.2)
             text = "—" if value is None else format_number(value, lang, quantity.digits)
             labels.put(axes, (0, (top + bottom) / 2), [text], (6, 0), ha="left", fontsize=12, bbox=None)
