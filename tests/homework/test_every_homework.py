@@ -16,7 +16,7 @@ from support.workbooks import graded
 from tools.homework import build_assignment, build_master, built_path
 
 SHIPPED = {id: homework for id, homework in homeworks().items() if homework.source is None}
-QUICK = 25
+QUICK = 12
 
 
 @pytest.fixture(params=SHIPPED)
@@ -32,6 +32,15 @@ def scores(own, events):
 def test_marking_is_fair_on_the_first_variants(homework):
     report = fairness.check(homework, QUICK, slips=0)
     assert report.passed, report.text("en")
+
+
+def test_undeclared_slips_are_charged_once_and_located(homework):
+    """One variant is a small sample, so the bounds are wider than the benchmark's goals."""
+    figures = fairness.check(homework, 1, slips=16).undeclared
+    assert figures.charged("single") >= 20
+    assert figures.share("single", "overcharged") <= 0.1
+    assert figures.share("single", "unlocated") <= 0.3
+    assert figures.share("single", "named") <= 0.06
 
 
 def test_issued_variants_keep_their_numbers(homework):

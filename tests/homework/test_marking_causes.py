@@ -2,6 +2,7 @@
 
 import pytest
 
+from soilmech.errors import InputError
 from soilmech.homework import feedback_html, find_homework, mark_problem, variant
 from soilmech.homework.marking.chance import is_plausible
 from soilmech.norms import quantities as q
@@ -155,3 +156,33 @@ def test_a_value_is_absurd_beyond_a_factor_of_four(value, carries):
 def test_an_absurd_value_from_a_misremembered_formula_carries():
     # e = 26.8/20 · 1.24 + 1, and S_r = 6.432/26.62.
     assert charged(mark_problem("clay-state", STATE, {"e": 2.662, "S_r": 0.242})) == ["e"]
+
+
+def test_one_datum_misread_in_every_run_is_charged_once():
+    given = {"T_w": 10, "runs": [{"gradient": i, "V_cm3": 10, "t_s": [t, t, t]} for i, t in ((1, 40), (0.5, 60))]}
+    # 13 cm³ for 10: 864 · 13/(40 · 25) and 864 · 13/(60 · 25 · 0.5).
+    marks = mark_problem("permeability", given, {"T": 1, "run_1.t_m": 40, "run_1.K_10": 11.23, "run_2.K_10": 14.98})
+    assert charged(marks) == ["run_1.K_10"]
+
+
+def test_a_classmates_numbers_are_not_fitted_piecemeal():
+    # ρ_s = 2.86 for 2.66 explains e and S_r, but only while little else is wrong.
+    element = {"name": "EGE-1", "rho": 1.93, "rho_s": 2.66, "w": 0.15}
+    found = load_example("textbook-4.1")
+    given = found.given | {"elements": [found.given["elements"][0] | element, *found.given["elements"][1:]]}
+    # ρ_d = 1.93/1.15 = 1.678; with ρ_s = 2.86, e = 0.704 and S_r = 0.609.
+    slipped = {"EGE-1.e": 0.704, "EGE-1.S_r": 0.609}
+    assert charged(mark_problem(found.problem, given, slipped)) == ["EGE-1.e"]
+    others = {"EGE-3.e": 0.8, "EGE-4.e": 0.41}
+    assert charged(mark_problem(found.problem, given, slipped | others)) == [*slipped, *others]
+
+
+@pytest.mark.parametrize("factor", [100, 1000])
+def test_metres_written_as_smaller_units_are_named(factor):
+    # d_f = 0.6 · 1.6 m in example 12.
+    assert told(example("practice-12", {"d_f": 0.96 * factor}).answers["d_f"]) == "length-unit"
+
+
+def test_a_length_that_the_problem_lacks_is_bad_input():
+    with pytest.raises(InputError, match="«l»"):
+        example("practice-14", {"l": 2}, b=None)

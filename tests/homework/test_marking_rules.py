@@ -1,8 +1,14 @@
 """The marker's small rules, each at its bound. Expected values follow from docs/marking.md."""
 
+import copy
+
 import pytest
 
+from soilmech.errors import InputError
+from soilmech.homework import load_module
+from soilmech.homework.marking import additions
 from soilmech.homework.marking.chance import chance_of_hitting, is_plausible
+from soilmech.homework.marking.reference import Reference
 from soilmech.homework.marking.rounding import as_in_the_books, coarser_roundings, stands_for, worst_rounding
 from soilmech.homework.marking.search.miswritten import miscopied, misread, misremembered
 from soilmech.norms import units
@@ -101,3 +107,34 @@ def test_a_table_is_misread_by_a_line_or_from_the_wrong_end():
     table = Table(RATIO, WORD, SOURCE, Axis(quantity("e"), (0, 1, 2, 3)), None, ((0,), (10,), (30,), (70,)))
     found = {move: read({"e": 1.25}) for (_, move), read in misread(table).items()}
     assert found == {"before": 2.5, "after": 40, "from the wrong end": 25, "lower": 10, "upper": 30}
+
+
+def test_an_unrounded_answer_may_be_off_by_half_a_unit_or_half_a_per_cent():
+    assert stands_for(0.66195123, 0.6616, 0.6616, RATIO)
+    assert not stands_for(0.66225123, 0.6616, 0.6616, RATIO)
+    assert not stands_for(0.01021234, 0.0100, 0.0100, RATIO)
+
+
+def test_rounding_adds_up_over_the_earlier_steps():
+    # e = 0.6616 may be written 0.662 or 0.66, which moves S_r = 0.9722 by −0.0007 or +0.0024; 0.3 % is lost inside it.
+    reference = Reference("clay-state", {"gamma_s": 26.8, "gamma": 20.0, "w": 0.24})
+    assert reference.envelope.below["S_r"] == pytest.approx(0.0007 + 0.0029, abs=1e-4)
+    assert reference.envelope.above["S_r"] == pytest.approx(0.0024 + 0.0029, abs=1e-4)
+    assert [reference.is_honest("S_r", value) for value in (0.967, 0.969, 0.977, 0.979)] == [False, True, True, False]
+
+
+@pytest.mark.parametrize(("w", "close"), [(0.23, ["consistency"]), (0.2305, ["consistency"]), (0.24, [])])
+def test_a_class_on_or_near_its_bound_is_a_close_call(w, close):
+    # I_L = (w − 0.18)/0.10, and the bound is 0.5.
+    assert Reference("clay-name", {"w": w, "w_L": 0.28, "w_p": 0.18}).envelope.close_calls() == close
+
+
+def test_each_module_has_ids_of_its_own(monkeypatch, tmp_path):
+    monkeypatch.setattr(additions, "_MODULES", copy.copy(additions._MODULES))
+    declaration = 'mistake("d-b-not-limited", Text("а", "a"), Text("б", "b"), {"no-such-step": lambda step: 0})\n'
+    head = "from soilmech.homework import mistake\nfrom soilmech.text import Text\n"
+    for name, count in (("one", 1), ("other", 1), ("twice", 2)):
+        (tmp_path / f"{name}.py").write_text(head + declaration * count, encoding="utf-8")
+    assert load_module(tmp_path / "one.py") == load_module(tmp_path / "other.py") == []
+    with pytest.raises(InputError, match="two mistakes"):
+        load_module(tmp_path / "twice.py")

@@ -14,7 +14,11 @@ _SMALLEST, _LARGEST = 0.02, 3.0
 
 def chance_of_hitting(low: float, high: float, right: float) -> float:
     """The chance that an arbitrary wrong value lies from `low` to `high`."""
-    off = max(abs((low + high) / 2 - right), _SMALLEST * abs(right), (high - low) / 2)
+    middle = (low + high) / 2
+    # Far below the right value, wrong ones crowd towards zero.
+    off = max(
+        min(abs(middle - right), abs(middle) or math.inf), _SMALLEST * min(abs(right), abs(middle)), (high - low) / 2
+    )
     return min(max((high - low) / (2 * off * math.log(_LARGEST / _SMALLEST)), 1e-6), 1.0) if off else 1.0
 
 

@@ -204,7 +204,8 @@ class Reference:
                 yield from () if rounded is None else (rounded,)
 
     def _could_round_to(self, key: str, value: Value, found: Value) -> bool:
-        if not isinstance(found, float):
+        right = self.solution[key]
+        if not isinstance(found, float) or abs(found) > 2 * abs(right):  # a wild value magnifies earlier roundings
             return True
         # A quantity that is rounded up, as a depth is, may tip over by a whole step.
         return abs(float(value) - found) <= 3 * self.leeway(key, found) or is_round(found, 1)

@@ -200,7 +200,13 @@ class _Search:
         if isinstance(subject, Category):
             return 1 / min(max(len(subject.terms) - 1, 1), 2)
         leeway = self.reference.leeway(key, float(value))
-        return chance_of_hitting(float(value) - leeway, float(value) + leeway, float(self.sound[key]))
+        steps, right = self.reference.solution.steps, float(self.sound[key])
+        if key != self.first and steps[key].method is steps[self.first].method:
+            # Parallel determinations are alike in anyone's journal, so one that is off says where the others are.
+            expected = right + float(self.answers[self.first]) - float(self.sound[self.first])
+            if abs(float(value) - expected) <= 3 * leeway:
+                return 1.0
+        return chance_of_hitting(float(value) - leeway, float(value) + leeway, right)
 
 
 def _sampled(cells: Sequence[Suspect]) -> tuple[list[Suspect], list[Suspect]]:

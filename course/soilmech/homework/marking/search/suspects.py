@@ -20,7 +20,7 @@ from soilmech.text import Text
 Kind = Literal["datum", "step", "table", "repeated", "rows"]
 
 # How often each kind of slip is made, against a miscalculation of one step.
-_RULE_PRIOR, _CLASS_PRIOR, _DEFAULT_PRIOR = 0.4, 0.5, 0.5
+_RULE_PRIOR, _CLASS_PRIOR, _DEFAULT_PRIOR, _FACTOR_PRIOR = 0.4, 0.5, 0.5, 0.1
 # All the ways to miscopy a step are together as frequent as this many ways to misremember its formula.
 _MISCOPIED_STEPS = 2
 
@@ -143,7 +143,12 @@ def _in_every_record(data: Sequence[_Item]) -> Iterator[Suspect]:
         if len(column) > 1 and len({item.value for item in column}) == 1:
             name = short_name(column[0].subject, None)
             yield Suspect(
-                place=f"given.{path}", name=name, kind="datum", make=partial(scaled, column), right=1.0, prior=0.3
+                place=f"given.{path}",
+                name=name,
+                kind="datum",
+                make=partial(scaled, column),
+                right=1.0,
+                prior=_FACTOR_PRIOR,
             )
 
 
@@ -217,7 +222,9 @@ def _in_every_use(group: Sequence[Step]) -> Iterator[Suspect]:
 
     kind: Kind = "table" if isinstance(first.method, Lookup) else "repeated"
     common: dict[str, Any] = {"place": _pattern(group), "name": _names(group), "kind": kind}
-    yield Suspect(**common, make=scaled, right=1.0, prior=0.5, guesses=lambda: dict.fromkeys((0.5, 2, 0.1, 10), 1.0))
+    yield Suspect(
+        **common, make=scaled, right=1.0, prior=_FACTOR_PRIOR, guesses=lambda: dict.fromkeys((0.5, 2, 0.1, 10), 1.0)
+    )
     yield Suspect(
         **common, make=lambda way: by_rule(_rule(way)), guesses=lambda: dict.fromkeys(_wrong_ways(first), 1.0)
     )
