@@ -1,8 +1,10 @@
 """The tables that a student or an instructor reads: what to answer, the answer key, and the verdicts."""
 
+import base64
 import keyword
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from html import escape
 
 from soilmech.display.blocks import Block, Grid
@@ -19,6 +21,8 @@ _QUESTIONS = (_QUANTITY, Text("Куда записать", "Where"), Text("Ка�
 _KEY = (_QUANTITY, Text("Ответ", "Answer"))
 _FEEDBACK = (_QUANTITY, Text("Ваш ответ", "Your answer"), Text("Итог", "Verdict"), Text("Почему", "Why"))
 _READ = Text("прочитан", "readable")
+_SCHEME = Text("Схема к задаче", "Scheme of the task")
+_OPEN_IN_PRINT = "<style>@media print{.soilmech-table::details-content{content-visibility:visible}}</style>"
 _CELL = "padding:3px 10px;border-bottom:1px solid #c5cbd3;text-align:left;vertical-align:top"
 # A sign as well as a colour, for print and for colour-blind readers.
 _LOOKS: dict[Verdict, tuple[str, str]] = {
@@ -34,6 +38,19 @@ _LOOKS: dict[Verdict, tuple[str, str]] = {
 def page(blocks: Sequence[Block]) -> str:
     """HTML that needs no script. Words between backticks are code, and keep their underscores."""
     return _with_code(blocks_html(blocks, mathml))
+
+
+@lru_cache(maxsize=256)
+def folded(title: str, html: str) -> str:
+    summary = f'<summary style="cursor:pointer;display:list-item">{_with_code(text_html(title))}</summary>'
+    return f'<details class="soilmech-table" style="margin:4px 0">{summary}{html}</details>{_OPEN_IN_PRINT}'
+
+
+@lru_cache(maxsize=256)
+def scheme_html(svg: str, lang: Lang) -> str:
+    """An image: an untrusted notebook drops inline SVG, and no script runs in an image."""
+    source = "data:image/svg+xml;base64," + base64.b64encode(svg.encode("utf-8")).decode("ascii")
+    return f'<div><img class="soilmech-scheme" src="{source}" alt="{_SCHEME(lang)}" style="max-width:100%"></div>'
 
 
 def answer_target(variable: str, key: str) -> str:

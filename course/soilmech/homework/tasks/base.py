@@ -10,7 +10,8 @@ from soilmech.display.blocks import Block, Grid, Paragraph
 from soilmech.display.grids import scale_grid, table_grid
 from soilmech.homework.marking.marker import unread
 from soilmech.homework.marking.marks import Mark, Marks, Question
-from soilmech.homework.notebooks.pages import key_grid, page, questions_grid
+from soilmech.homework.notebooks.pages import folded, key_grid, page, questions_grid, scheme_html
+from soilmech.homework.schemes.sketch import Scheme
 from soilmech.homework.variants.draw import Draw
 from soilmech.steps import Category, Scale, Table
 from soilmech.steps.source import Status
@@ -18,6 +19,9 @@ from soilmech.text import Lang, Text
 
 Data: TypeAlias = dict[str, Any]
 Printed: TypeAlias = Table | Scale[Any] | Text | Callable[[Lang], Grid]
+
+_TABLE = Text("Таблица", "Table")
+_PRINTED_ABOVE = Text("{title}: см. задачу {number}.", "{title}: see task {number}.")
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -31,6 +35,8 @@ class Task(ABC):
     """How the name of the lesson to revisit begins, such as `practice-02`."""
     tables: Sequence[Printed] = ()
     """Printed under the statement: all that any variant could need, so that the choice gives nothing away."""
+    scheme: Scheme | None = None
+    """A drawing: a function of the given data and the language that returns an SVG document."""
     places: Mapping[str, Text] = field(default_factory=dict)
     """By an answer's key, where it is taken, if the title of its part of the solution does not say."""
     unneeded: Sequence[str] = ()
@@ -103,13 +109,35 @@ class Case(ABC):
         names = [question.key for question in self.questions if isinstance(question.subject, Category)]
         return {"given": self.given, "keys": keys, "names": names, "statement": self.statement_html(lang)}
 
-    def statement_html(self, lang: Lang, variable: str | None = None) -> str:
-        data = page([Paragraph(self.task.statement(lang)), *_without(self.task.unneeded, self.data_blocks(lang))])
-        questions = page([questions_grid(variable or self.task.id, self.questions, lang)])
-        return "\n".join([data, *_tables_html(self.task, lang), questions])
+    def statement_html(self, lang: Lang, variable: str | None = None, printed: dict[str, str] | None = None) -> str:
+        """The tables are folded, and the data come last, next to the answers.
+
+        For paper, pass one `printed` for all of a student's tasks: each table is then open, and printed once.
+        """
+        task = self.task
+        scheme = [scheme_html(task.scheme(self.given, lang), lang)] if task.scheme else []
+        tables = [
+            html
+            if title is None
+            else folded(title, html)
+            if printed is None
+            else self._once(title, html, printed, lang)
+            for title, html in _tables_html(task, lang)
+        ]
+        data = page(_without(task.unneeded, self.data_blocks(lang)))
+        # With nothing given, the data are the wording of the task itself.
+        middle = [*tables, data] if self.given else [data, *tables]
+        questions = page([questions_grid(variable or task.id, self.questions, lang)])
+        return "\n".join([page([Paragraph(task.statement(lang))]), *scheme, *middle, questions])
 
     def key_html(self, lang: Lang) -> str:
         return page([key_grid(self.questions, lang)])
+
+    def _once(self, title: str, html: str, printed: dict[str, str], lang: Lang) -> str:
+        first = printed.setdefault(title + html, self.task.number)
+        if first == self.task.number:
+            return f"<div>{page([Paragraph(title)])}{html}</div>"
+        return page([Paragraph(_PRINTED_ABOVE.format(title=title, number=first)(lang))])
 
     def _place_of(self, question: Question) -> Text | None:
         """None where the name says it already, as "compression of layer 2" does."""
@@ -129,9 +157,14 @@ def _without(symbols: Sequence[str], blocks: Sequence[Block]) -> list[Block]:
 
 
 @cache
-def _tables_html(task: Task, lang: Lang) -> list[str]:
-    """The same for every variant, and the larger part of a statement."""
-    return [page([_printed(table, lang)]) for table in task.tables]
+def _tables_html(task: Task, lang: Lang) -> list[tuple[str | None, str]]:
+    """Each with its title; a rule in words has none. The same for every variant, and the larger part of a statement."""
+    return [
+        (block.caption or _TABLE(lang), page([replace(block, caption="")]))
+        if isinstance(block, Grid)
+        else (None, page([block]))
+        for block in (_printed(table, lang) for table in task.tables)
+    ]
 
 
 def _printed(table: Printed, lang: Lang) -> Block:

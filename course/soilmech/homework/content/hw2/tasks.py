@@ -3,6 +3,7 @@
 from soilmech.homework import Direct, Homework, Inverse, Review
 from soilmech.homework.content.hw2 import generators
 from soilmech.homework.content.tables import CLAY_RESISTANCE_TABLES, sand_densities
+from soilmech.homework.schemes import ground
 from soilmech.homework.tasks.base import Printed
 from soilmech.norms.identification import clay, sand
 from soilmech.norms.properties import moduli
@@ -71,6 +72,7 @@ HW2 = Homework(
             ask=["plate_diameter", "E", "m_v", "compressibility"],
             weights={"plate_diameter": 1},
             tables=[_PLATE_RULE, moduli.POISSON, moduli.BETA["practice"], moduli.COMPRESSIBILITY_SCALE],
+            scheme=ground.plate_load,
             points=3,
             lesson="practice-08",
         ),

@@ -3,6 +3,7 @@
 from soilmech.homework import Coding, Direct, Homework, Review
 from soilmech.homework.content.hw3 import generators
 from soilmech.homework.content.hw3.routines import ROUTINES
+from soilmech.homework.schemes import footings
 from soilmech.norms.footings import frost
 from soilmech.problems.footings import frost_mistakes
 from soilmech.text import Text
@@ -49,6 +50,7 @@ HW3 = Homework(
             ask=["a_f", "k_h", "d_f", "water", "d_frost"],
             weights={"a_f": 3, "k_h": 4, "d_f": 5, "d_frost": 2},
             tables=_DEPTH_TABLES,
+            scheme=footings.frost,
             points=3,
             lesson="practice-12",
         ),
@@ -67,6 +69,7 @@ HW3 = Homework(
             ask=["M_t", "d_fn", "k_h", "d_f", "d_frost"],
             weights={"M_t": 5, "d_fn": 3, "k_h": 4, "d_f": 2, "d_frost": 2},
             tables=_ALL_TABLES,
+            scheme=footings.frost,
             points=3,
             lesson="practice-12",
         ),
@@ -87,6 +90,7 @@ HW3 = Homework(
             ask=["a_f", "k_h", "d_f", "water", "d_frost", "d_structural", "d"],
             weights={"a_f": 3, "d_f": 5, "d_frost": 2, "d": 2},
             tables=_DEPTH_TABLES,
+            scheme=footings.frost,
             points=3,
             lesson="practice-13",
         ),
@@ -111,6 +115,7 @@ HW3 = Homework(
                 frost_mistakes.DEPTHS_ADDED,
             ],
             tables=_ALL_TABLES,
+            scheme=footings.frost,
             points=2,
             lesson="practice-13",
         ),

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from soilmech.homework import Coding, Direct, Homework, Inverse, Review, rounded
 from soilmech.homework.content.hw4 import generators, tables
 from soilmech.homework.content.hw4.routines import ROUTINES
+from soilmech.homework.schemes import footings
 from soilmech.norms.footings.pressures import SLAB_WIDTHS
 from soilmech.problems.deviations import Values
 from soilmech.problems.footings import mistakes
@@ -71,6 +72,7 @@ HW4 = Homework(
             weights={"gamma_c1": 1, "gamma_c2": 1, "d_b": 1, "d_1": 3, "R": 6},
             tables=[tables.BASEMENT_RULE, tables.FLOOR_RULE, *_FOR_R, tables.service_factors],
             faint=["no-interpolation"],
+            scheme=footings.basement,
             points=2,
             lesson="practice-18",
         ),
@@ -90,6 +92,7 @@ HW4 = Homework(
             weights={"b": 3, "N_footing": 2, "N_fill": 2},
             conditions=_ECONOMICAL_SLAB,
             tables=[tables.SLABS, tables.WEIGHT_RULE, *_WITHOUT_BASEMENT],
+            scheme=footings.central_load,
             points=3,
             lesson="practice-14",
         ),
@@ -108,6 +111,7 @@ HW4 = Homework(
             weights={"b": 3, "N_footing": 2, "N_fill": 2},
             conditions=_ECONOMICAL_SQUARE,
             tables=[tables.WEIGHT_RULE, *_WITHOUT_BASEMENT],
+            scheme=footings.central_load,
             points=3,
             lesson="practice-15",
         ),
@@ -126,6 +130,7 @@ HW4 = Homework(
             generate=generators.weak_layer,
             ask=["sigma_zg", "alpha", "sigma_zp", "b_z", "R_z", "ok"],
             tables=[tables.EQUIVALENT_RULE, *_FOR_R, tables.ALPHA_TABLE],
+            scheme=footings.weak_layer,
             points=3,
             lesson="practice-16",
         ),
@@ -144,6 +149,7 @@ HW4 = Homework(
             ask=["R", "N_total", "eccentricity", "p_max", "p_min", "ok"],
             weights={"p_min": 2},
             tables=[tables.EDGE_RULE, tables.LIFT_OFF_RULE, *_WITHOUT_BASEMENT],
+            scheme=footings.eccentric_load,
             points=3,
             lesson="practice-17",
         ),
@@ -162,6 +168,7 @@ HW4 = Homework(
             ask=["d_b", "p_earth", "R", "N_fill", "M", "N_total", "p", "eccentricity", "p_max", "ok"],
             weights={"d_b": 1, "R": 6, "p": 2, "eccentricity": 1, "p_max": 2},
             tables=_FOR_WALL,
+            scheme=footings.basement_wall,
             points=4,
             lesson="practice-18",
         ),
@@ -202,6 +209,7 @@ HW4 = Homework(
                 "ok",
             ],
             tables=_FOR_WALL,
+            scheme=footings.basement_wall,
             points=2,
             lesson="practice-18",
         ),
@@ -221,6 +229,7 @@ HW4 = Homework(
             target="R",
             unknown_name=Text("глубина заложения", "founding depth"),
             tables=_WITHOUT_BASEMENT,
+            scheme=footings.sought_depth,
             points=2,
             lesson="practice-14",
         ),

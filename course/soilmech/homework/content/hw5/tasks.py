@@ -3,6 +3,7 @@
 from soilmech.homework import Coding, Direct, Homework, Inverse, Review
 from soilmech.homework.content.hw5 import generators
 from soilmech.homework.content.hw5.routines import ROUTINES
+from soilmech.homework.schemes import ground
 from soilmech.norms.settlement.limit_settlement import LIMITS
 from soilmech.norms.settlement.stress import ALPHA
 from soilmech.problems.footings.mistakes import GROSS_PRESSURE, HALF_RELATIVE_DEPTH
@@ -86,6 +87,7 @@ HW5 = Homework(
             weights={"layer3.gamma_sb": 2, "sigma_zg0": 2, "p_0": 2, "s_cm": 6},
             places={f"bottom2.{key}": _BOTTOM_OF_LAYER_2 for key in ("sigma_zg", "alpha", "sigma_zp")},
             tables=[_RULES_1983, _METHOD, ALPHA],
+            scheme=ground.settlement,
             points=5,
             lesson="practice-19",
         ),
@@ -114,6 +116,7 @@ HW5 = Homework(
                 "aquiclude.sigma_zg": Text("Под кровлей водоупора, в глине", "Just inside the aquiclude, in the clay"),
             },
             tables=[_AQUICLUDE_RULE, _RULES_2016, _METHOD, ALPHA, LIMITS["buildings"]],
+            scheme=ground.settlement,
             points=5,
             lesson="practice-19",
         ),
@@ -139,6 +142,7 @@ HW5 = Homework(
             accept=lambda solution: "point1.alpha" in solution.results,
             lines=["layer3.gamma_sb", "sigma_zg0", "p_0", "eta", "point1.*", "sublayer1.*"],
             tables=[ALPHA],
+            scheme=ground.settlement,
             points=2,
             lesson="practice-19",
         ),
@@ -156,6 +160,7 @@ HW5 = Homework(
             unknown="layers.0.E",
             target="s_cm",
             tables=[_RULES_1983, _METHOD, ALPHA],
+            scheme=ground.settlement,
             points=2,
             lesson="practice-19",
         ),

@@ -4,6 +4,7 @@ from soilmech.homework import Coding, Direct, Homework, Inverse, Review
 from soilmech.homework.content import tables
 from soilmech.homework.content.hw6 import generators
 from soilmech.homework.content.hw6.routines import ROUTINES
+from soilmech.homework.schemes import ground
 from soilmech.norms.identification import clay
 from soilmech.norms.identification.sand import SATURATION_SCALE
 from soilmech.norms.identification.varieties import VARIETIES
@@ -131,6 +132,7 @@ HW6 = Homework(
             weights={"bearing_layer": 2},
             faint=[mistakes.ONE_COLUMN.id, mistakes.ONE_ROW.id],
             tables=[*_CLAY_NAMES, *_SAND_STATE, *tables.CLAY_RESISTANCE_TABLES, SAND_R0, rating.RATING_RULE],
+            scheme=ground.borehole,
             points=4,
             lesson="textbook-4.2",
         ),

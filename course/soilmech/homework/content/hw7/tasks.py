@@ -2,6 +2,7 @@
 
 from soilmech.homework import Direct, Homework, Review
 from soilmech.homework.content.hw7 import generators, tables
+from soilmech.homework.schemes import ground
 from soilmech.norms.wetting.collapse import TYPE_SCALE, WORKING_FACTOR
 from soilmech.problems.wetting import mistakes
 from soilmech.problems.wetting.collapse_type import Loess
@@ -47,6 +48,7 @@ HW7 = Homework(
             weights={"thickness": 1, "k_sl": 1, "s_sl_cm": 6},
             faint=["no-interpolation"],
             tables=[tables.BOREHOLE_METHOD, WORKING_FACTOR, TYPE_SCALE],
+            scheme=ground.loess,
             points=3,
             lesson="textbook-4.3",
         ),
@@ -73,6 +75,7 @@ HW7 = Homework(
             ],
             weights={"s_sl_cm": 6},
             tables=[tables.CURVE_METHOD, TYPE_SCALE],
+            scheme=ground.loess,
             points=4,
             lesson="textbook-4.4",
         ),
@@ -94,6 +97,7 @@ HW7 = Homework(
                 "intensity",
             ],
             tables=[tables.soil_categories, tables.SITE_RULE, tables.site_intensities],
+            scheme=ground.borehole,
             points=3,
             lesson="textbook-4.5",
         ),
@@ -117,6 +121,7 @@ HW7 = Homework(
             ],
             lines=["start_depth", "eps_start", "thickness", "k_sl", "slice1.s_i"],
             tables=[tables.BOREHOLE_METHOD, WORKING_FACTOR],
+            scheme=ground.loess,
             points=2,
             lesson="textbook-4.3",
         ),

@@ -6,6 +6,7 @@ from soilmech.homework import Coding, Direct, Homework, Review
 from soilmech.homework.content.hw8 import generators, rules
 from soilmech.homework.content.hw8.routines import ROUTINES
 from soilmech.homework.content.tables import CONSISTENCY_TABLES, FINE_SAND_RULE, sand_names
+from soilmech.homework.schemes import laboratory
 from soilmech.norms.identification import clay, phases
 from soilmech.norms.identification.varieties import VARIETIES
 from soilmech.norms.laboratory import weighing as m
@@ -83,6 +84,7 @@ HW8 = Homework(
             generate=generators.cones,
             ask=["angle_1", "angle_2", "angle_3", "repose", "f"],
             weights={"repose": 2, "f": 1},
+            scheme=laboratory.cone,
             points=1,
             lesson="lab-2",
         ),
@@ -153,6 +155,7 @@ HW8 = Homework(
             generate=generators.shearing,
             ask=["tan_phi", "c", "phi"],
             weights={"phi": 1},
+            scheme=laboratory.shear_box,
             points=2,
             lesson="lab-6",
         ),
@@ -170,6 +173,7 @@ HW8 = Homework(
             ask=["e_1", "e_2", "m_0", "E_k", "eps_sl", "collapsibility"],
             weights={"m_0": 1, "E_k": 2},
             tables=[rules.MODULUS_RULE, moduli.BETA["laboratory"], VARIETIES["collapsibility"].scale],
+            scheme=laboratory.oedometer,
             points=3,
             lesson="lab-7",
         ),
