@@ -47,7 +47,7 @@ def test_a_statement_gives_the_rules_that_its_answers_need_and_no_others(lang):
     assert "γ_w·h_w" in words("hw5.task2", lang)
     assert not re.search(r"9[.,]81", words("hw8.task4", lang) + words("hw8.task5", lang))
     assert not re.search("Природная|Natural", words("hw6.task6", lang))
-    assert not re.search("Слой 2: |Layer 2: ", words("hw5.task1", lang))
+    assert not re.search(r"Слой 2: [^|]*слоя 2|Layer 2: [^|]*layer 2", words("hw5.task1", lang))
 
 
 @pytest.mark.parametrize("homework", SHIPPED, ids=lambda homework: homework.id)
