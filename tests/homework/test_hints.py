@@ -50,7 +50,7 @@ def test_the_ladder_climbs_from_the_lesson_to_the_formula_to_other_numbers(shown
     place, method, example = shown[-3:]
     assert "Example 2" in place
     assert "the step “Void ratio”" in place
-    assert "<math" not in place
+    assert "displaystyle" not in place
     assert "unit weight of solids" in method
     assert numbers(method) == [2008]  # the year of the source
     assert len(numbers(example)) >= 4
@@ -144,6 +144,9 @@ def test_a_row_of_the_stress_table_goes_by_its_depth(shown):
     z = 2 * given.sublayer
     task.check(z=z, sigma_zg=given.layers[0].gamma * (given.d + z), xi=2 * z / given.b, alpha=0.999)
     assert re.findall("[✓✗]", shown[-1]) == ["✓", "✓", "✗"]
+    z = 0.2 * given.b  # The statement allows these thinner sublayers too.
+    task.check(z=z, sigma_zg=given.layers[0].gamma * (given.d + z))
+    assert "✓" in shown[-1]
     task.check(z=99, alpha=0.1)
     assert "no such value" in shown[-1]
 

@@ -1,6 +1,7 @@
 """Check a value that carries no points. The verdict names no number, no direction and no mistake."""
 
-from collections.abc import Mapping, Sequence
+import contextlib
+from collections.abc import Iterator, Mapping, Sequence
 
 from soilmech.errors import InputError
 from soilmech.homework.hints.others import others
@@ -33,6 +34,9 @@ _CHOOSE_FIRST = Text(
 _UNCONFIRMED = Text(
     "В решении вашего варианта такого значения здесь нет.", "Your variant's solution has no such value here."
 )
+_OFF_THE_GRID = Text(
+    " Либо оно неверно, либо такой строки в таблице нет.", " Either it is wrong, or the table has no such row."
+)
 _FOLLOWS = Text(
     "Следует из ваших чисел, но среди них есть неверное.", "This follows from your numbers, but one of them is wrong."
 )
@@ -41,6 +45,8 @@ _FOLLOWS = Text(
 def check_values(case: Case, values: Mapping[str, object], answers: Mapping[str, object]) -> list[Mark]:
     """`values` go by key or symbol. With the first column of a result table among them, they are a row of it."""
     case = _with_steps(case)
+    if is_row := bool(_row(case, values)):
+        case = next((one for one in _gridded(case) if any(has for _, has, _ in _row(one, values))), case)
     asked = {question.key: question for question in case.questions} if isinstance(case, DirectCase) else {}
     found = _row(case, values) or [(*_step(case, name), value) for name, value in values.items()]
     checked = {question.key: (question, value) for question, is_own, value in found if is_own}
@@ -58,7 +64,7 @@ def check_values(case: Case, values: Mapping[str, object], answers: Mapping[str,
         if mark := unread(question, value):
             return mark
         if not (is_own and marks[question.key].is_credited):
-            return Mark(question, "wrong", value, _UNCONFIRMED)
+            return Mark(question, "wrong", value, _UNCONFIRMED + _OFF_THE_GRID if is_row else _UNCONFIRMED)
         is_right = marks[question.key].verdict == "correct"
         return Mark(question, "correct", value) if is_right else Mark(question, "wrong", value, _FOLLOWS)
 
@@ -74,6 +80,15 @@ def _with_steps(case: Case) -> ProblemCase:
     if isinstance(case, ReviewCase) or not isinstance(case, ProblemCase):
         raise InputError(_NONE_HERE)
     return case
+
+
+def _gridded(case: ProblemCase) -> Iterator[ProblemCase]:
+    """The case itself, then as each honest alternative restates it: thinner sublayers give a table other rows."""
+    yield case
+    for way in case.reference.ways:
+        if len(way) == 1 and way[0].given:
+            with contextlib.suppress(InputError):
+                yield _with_steps(case.task.case(dict(way[0].misread(case.data)), case.number))
 
 
 def _step(case: ProblemCase, name: str) -> tuple[Question, bool]:

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from soilmech.display.blocks import Block, Grid, Paragraph, Title, Worked
+from soilmech.display.html import mathjax
 from soilmech.display.working import step_block
 from soilmech.homework.hints.method import formula_line, method_blocks, way_of
 from soilmech.homework.hints.others import betrays, distance, numbers_in, others
@@ -73,10 +74,11 @@ _FORMULA = Text(
 def ladder_html(case: Case, key: str, height: int, variable: str, lang: Lang, *, offers_checks: bool) -> str:
     """The lowest `height` rungs for an answer or another step. They do not depend on what the student has answered."""
     step = _step_of(case, key)
+    # An untrusted notebook would flatten MathML into another formula.
     rungs: tuple[Callable[[], str], ...] = (
         lambda: place_in_lessons(case.task.lesson, step, lang, Path.cwd()),
-        lambda: page(_method(case, key, lang) + _needs(case, step, variable, lang, offers_checks)),
-        lambda: page(_example(case, key, lang) or [Paragraph(_NO_EXAMPLE(lang))]),
+        lambda: page(_method(case, key, lang) + _needs(case, step, variable, lang, offers_checks), mathjax),
+        lambda: page(_example(case, key, lang) or [Paragraph(_NO_EXAMPLE(lang))], mathjax),
     )
     return "".join(page([Title(title(lang), 3)]) + rung() for title, rung in zip(RUNGS[:height], rungs, strict=False))
 
@@ -130,7 +132,9 @@ def _needs(case: Case, step: Step | None, variable: str, lang: Lang, offers_chec
     }
     if not needs:
         return []
-    names = Text.join(", ", (name + Text.same(f" (`{source}`)") for source, name in needs.items()))
+    names = Text.join(
+        ", ", (name + Text.same(f" (`{source}`)" * (name.en != source)) for source, name in needs.items())
+    )
     first = next(iter(needs))
     told = _ON_THE_WAY.format(names=names, task=variable, key=first)
     told += _CHECK_IT.format(task=variable, key=first) if offers_checks else Text.same("")

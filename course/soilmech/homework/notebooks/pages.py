@@ -8,7 +8,7 @@ from functools import lru_cache
 from html import escape
 
 from soilmech.display.blocks import Block, Grid
-from soilmech.display.html import blocks_html, mathml, text_html
+from soilmech.display.html import Typeset, blocks_html, mathml, text_html
 from soilmech.homework.marking.marks import Mark, Marks, Question, Verdict
 from soilmech.homework.reading.names import options
 from soilmech.steps import Quantity, Subject
@@ -35,9 +35,9 @@ _LOOKS: dict[Verdict, tuple[str, str]] = {
 }
 
 
-def page(blocks: Sequence[Block]) -> str:
-    """HTML that needs no script. Words between backticks are code, and keep their underscores."""
-    return _with_code(blocks_html(blocks, mathml))
+def page(blocks: Sequence[Block], typeset: Typeset = mathml) -> str:
+    """HTML, by default such as needs no script. Words between backticks are code, and keep their underscores."""
+    return _with_code(blocks_html(blocks, typeset))
 
 
 @lru_cache(maxsize=256)

@@ -19,7 +19,7 @@ def frost(s: Sketch, floor: str, has_widths: bool, has_socket: bool) -> None:
     s.label(110, 44, Text("снаружи", "outside"))
     rooms = {"unheated": Text("без отопления", "unheated"), "basement": _BASEMENT + Text.same(", t")}
     s.label(420, 44, rooms.get(floor, Text("помещение, t", "indoors, t")))
-    if has_socket:
+    if has_socket:  # Without d, since which depth governs it is an answer.
         s.footing(260, top, base, (180, 30), 80)
         s.box(238, top, 282, 178, AIR, edged=True)
         s.box(245, 20, 275, 156, CONCRETE, edged=True)
@@ -29,7 +29,7 @@ def frost(s: Sketch, floor: str, has_widths: bool, has_socket: bool) -> None:
         s.height(450, ground, base, "d_str", to=385)
     else:
         s.footing(260, 30, base, (180, 30), 80)
-    s.height(140, ground, base, "d", left=True, to=170)
+        s.height(140, ground, base, "d", left=True, to=170)
     s.line((10, 150), (220, 150), colour=WATER, width=0.8)
     s.height(95, ground, 150, "d_f", left=True)
     s.water(285)

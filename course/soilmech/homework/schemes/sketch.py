@@ -72,7 +72,7 @@ class Sketch:
     def water(self, y: float, left: float = 10, right: float = WIDTH - 10) -> None:
         self.line((left, y), (right, y), colour=WATER, dashed=True)
         self.shape(WATER, (right - 12, y), (right - 18, y - 9), (right - 6, y - 9), edged=False)
-        self.label(right - 22, y - 10, Text("УПВ", "water level"), "end", WATER)
+        self.label(right - 22, y - 10, Text("УПВ", "water"), "end", WATER)
 
     def footing(self, middle: float, top: float, base: float, slab: Point, stem: float) -> None:
         """`slab` is its width and height."""
