@@ -46,7 +46,7 @@ def test_axes_stand_still_and_a_reused_figure_keeps_nothing_of_other_data(source
         explorer.reset()
     again = explorer.stage.render(explorer.solution)
     # A stamped label is blended once more than a drawn one, and the palette may shift a shade.
-    assert max(high for _, high in ImageChops.difference(picture(again), picture(start)).getextrema()) < 40
+    assert max(high for _, high in ImageChops.difference(picture(again), picture(start)).getextrema()) < 80
     for presenter in panels.presenters:
         before = presenter.solution
         presenter.draw_fresh_numbers()

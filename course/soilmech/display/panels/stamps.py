@@ -24,7 +24,7 @@ class Stamps:
 
     def draw(self, artist: Artist) -> None:
         """A label gets its stamp when it is seen for the second time, since most numbers are seen only once."""
-        if not isinstance(artist, Text) or not artist.get_text() or getattr(artist, "arrow_patch", None):
+        if not isinstance(artist, Text) or not _can_be_stamped(artist):
             artist.draw(self._renderer)
             return
         if len(self._known) > _MOST_LABELS:
@@ -43,6 +43,12 @@ class Stamps:
         pixels[:] = 0
         label.draw(self._scratch)
         return left, bottom, pixels.copy()
+
+
+def _can_be_stamped(label: Text) -> bool:
+    """One that is tied to another artist, or has an arrow, may move while all that it says of itself stays the same."""
+    is_free = getattr(label, "xycoords", "data") == "data" and not getattr(label, "arrow_patch", None)
+    return is_free and bool(label.get_text())
 
 
 def _look_of(label: Text) -> Hashable:

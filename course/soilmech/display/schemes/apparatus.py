@@ -176,6 +176,6 @@ def shear_box(s: Sketch) -> None:
     s.force((34, 1.5), (34, 10), "σ")
     s.force((7, 16), (19, 16), "τ", "above")
     _gauge(s, (57, 14), (49, 14))
-    s.text((59.5, 14), "l")
+    s.text((59.5, 14), "Δl")
     s.callout((40, 20), (55, 22), Text("плоскость среза", "plane of shear"))
     s.callout((50, 28.5), (55, 29.5), Text("нижняя обойма\nнеподвижна", "the lower half\nstays still"))

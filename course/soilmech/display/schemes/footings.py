@@ -78,10 +78,10 @@ def eccentric(s: Sketch) -> None:
     s.text((35, 27), "p_max", color=BLUE)
     s.dimension((15, 31), (35, 31), "l", "below")
     _plan(s, 11, 18, ("b", "l"))
-    s.line((68, 19), colour=RED, marker="o")
-    s.text((68, 19), "N", color=RED, bbox=None)
-    s.dimension((63, 22.8), (68, 22.8), "")
-    s.text((68.2, 22.8), "e", bbox=None)
+    s.line((64.5, 19), colour=RED, marker="o")
+    s.text((65.5, 19), "N", color=RED, bbox=None)
+    s.dimension((63, 22.8), (64.5, 22.8), "")
+    s.text((65, 22.8), "e", bbox=None)
 
 
 @scheme(Text("Условный фундамент на кровле слабого слоя", "The equivalent footing on a weak layer"), "weak-layer")
