@@ -1,6 +1,6 @@
 """A figure that is painted many times. Making axes and their ticks is half the cost of a picture, so they are kept."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from typing import Any
 
 from matplotlib.axes import Axes
@@ -78,7 +78,7 @@ class ReusedFigure(Figure):
         place = (index, *(at.get_geometry() if hasattr(at, "get_geometry") else repr(at) for at in where))
         sharing = {key: options.pop(key) for key in ("sharex", "sharey", "axes_locator") if key in options}
         if index < len(self.places) and self.places[index][0] == place:
-            _empty(self.places[index][1])
+            _empty(self.places[index][1], [name for name in "xy" if not sharing.get(f"share{name}")])
         else:
             self._drop_unused()
             self.places.append((place, make(*where, **sharing)))
@@ -93,7 +93,8 @@ class ReusedFigure(Figure):
             self.places.pop()[1].remove()
 
 
-def _empty(axes: Axes) -> None:
+def _empty(axes: Axes, own: Sequence[str]) -> None:
+    """`own` names the axes, x or y, that it does not share with another."""
     for artist in (*axes.lines, *axes.patches, *axes.collections, *axes.texts, *axes.artists, *axes.images):
         artist.remove()
     axes.containers.clear()
@@ -102,13 +103,13 @@ def _empty(axes: Axes) -> None:
     for side in ("left", "center", "right"):
         if axes.get_title(side):
             axes.set_title("", loc=side)
-    for axis in (axes.xaxis, axes.yaxis):
+    for name in own:
+        axis, set_limits = getattr(axes, f"{name}axis"), getattr(axes, f"set_{name}lim")
         scale_factory(axis.get_scale(), axis).set_default_locators_and_formatters(axis)
         axis.label.set_text("")
+        set_limits(1, 2, emit=False, auto=True)
     axes.set_axis_on()
     axes.relim()
-    axes.set_xlim(1, 2, emit=False, auto=True)
-    axes.set_ylim(1, 2, emit=False, auto=True)
 
 
 def _marks_of(axis: Any) -> object:

@@ -39,6 +39,7 @@ def grading_curve(figure: Figure, solution: Solution, lang: Lang) -> None:
     sizes = [point.size_mm for point in curve] or [1.0]
     low, high = sizes[0] / (3 if curve and curve[0].finer > 10 else 1.4), sizes[-1] * 1.4
     axes = figure.add_axes((0.1, 0.14, 0.87, 0.74), xscale="log", xlim=(low, high), ylim=(0, 100))
+    low, high = map(float, axes.get_xlim())
     axes.plot(sizes[: len(curve)], [point.finer for point in curve], "o-", color=BLUE, clip_on=False)
     if curve and curve[0].finer > 10:
         axes.axvspan(low, sizes[0], facecolor="#eef1f4", lw=0)
