@@ -186,3 +186,21 @@ def test_metres_written_as_smaller_units_are_named(factor):
 def test_a_length_that_the_problem_lacks_is_bad_input():
     with pytest.raises(InputError, match="«l»"):
         example("practice-14", {"l": 2}, b=None)
+
+
+def test_a_wrong_factor_in_both_edge_pressures_is_charged_once():
+    # p = 203.4 and e = 0.221 in example 17; 3e/l for 6e/l gives p · (1 ± 0.166).
+    given = {"M": 450}
+    marks = example("practice-17", {"eccentricity": 0.221, "p_max": 237.1, "p_min": 169.7}, **given)
+    assert charged(marks) == ["p_max"]
+
+
+def test_a_carried_answer_blames_only_the_answer_that_was_charged():
+    marks = mark_problem("oedometer-modulus", OEDOMETER, {"m_0": 0.25, "m_v": 0.1406, "E_k": 3.06})
+    assert "error above in m_0." in marks.answers["E_k"].reason.en
+
+
+def test_a_mistake_is_not_a_fact_if_a_mixed_up_datum_gives_the_same():
+    # tan²(45 − 26/2) in radians is 0.437, and tan²(45° − 23°/2) is 0.438; γ′·L is 18.65 · 4.
+    marks = example("practice-18", {"p_earth": 32.65}, phi=23, phi_backfill=26)
+    assert told(marks.answers["p_earth"]) == "radians?"

@@ -107,7 +107,10 @@ def _sentence(trouble: _Trouble, numbers: list[Text]) -> Text:
 
 def _quoted(text: str) -> str:
     """An error's words are the student's, and go on into terminals and spreadsheets."""
-    line = "".join(filter(str.isprintable, text.partition("\n")[0]))
+    first, _, advice = text.partition("\n")
+    if advice and (in_english := re.search(r"\b(?:Name|Syntax)Error: ", first)):
+        first = first[: in_english.start()] + advice.partition(". ")[0]
+    line = "".join(filter(str.isprintable, first))
     return line.rstrip(".") if len(line) <= _LONGEST_QUOTE else line[:_LONGEST_QUOTE].rstrip() + "…"
 
 

@@ -58,7 +58,8 @@ def _row(folder: ClassFolder, key: str, standings: dict[str, Standing], closed: 
     is_sure = grade == settings.five_point_grade(_percent(sum(at_best.values()), sum(most.values())))
     passed = _passes(rule, earned, most) or (None if _passes(rule, at_best, most) else False)
     notes = dict.fromkeys(_short(rule, earned, most), _BELOW.format(bound=rule.homework_percent))
-    notes |= {name: line.status.value for name, line in lines.items() if line.points is None} | still_open
+    unmarked = (name for name, line in lines.items() if line.points is None or line.status is Status.AWAITING)
+    notes |= {name: lines[name].status.value for name in unmarked} | still_open
     remarks = [Text.same(f"{name}: ") + notes[name] for name in lines if name in notes]
     if passed is False and not reaches(percent, rule.pass_percent):
         remarks.append(_TOTAL_BELOW.format(bound=rule.pass_percent))

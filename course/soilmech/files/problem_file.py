@@ -54,6 +54,8 @@ def _parse(path: Path, text: str) -> object:
         message = Text("не читается как {kind}: {detail}.", "cannot be read as {kind}: {detail}.")
         if _DECIMAL_COMMA.search(text):
             message += Text(" Дробную часть отделяйте точкой.", " Numbers take a decimal point.")
+        if not is_json and re.search(r"^\s*\w*[а-яёА-ЯЁ]\w*\s*=", text, re.MULTILINE):
+            message += Text(" В одном из ключей есть русская буква.", " One of the keys has a Cyrillic letter.")
         raise about(path, message.format(kind="JSON" if is_json else "TOML", detail=str(error))) from error
 
 

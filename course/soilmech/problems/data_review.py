@@ -33,7 +33,7 @@ _BASEMENT = Text(
 # The loads, sizes and conditions of a footing: left unread, any of them could hide a failure.
 _DECISIVE = {
     **dict.fromkeys((f"{load}{axis}" for load in "MQ" for axis in ("", "b", "l", "x", "y", "0")), _SIDEWAYS),
-    **dict.fromkeys(("H", "Fh", "e0", "eccentricity"), _SIDEWAYS),
+    **dict.fromkeys(("H", "Fh", "e0", "eccentricity", "moment", "shear"), _SIDEWAYS),
     **dict.fromkeys(("waterdepth", "gammasb", "aquiclude"), _WATER),
     **dict.fromkeys(("surcharge", "surchargeheight", "backfill", "phibackfill"), _WALL),
     **dict.fromkeys(("basementdepth", "db", "d1"), _BASEMENT),

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from soilmech.text import Text
 
-_LOOK_ALIKES = str.maketrans("аеорсхук", "aeopcxyk", "_- ")
+_LOOK_ALIKES = str.maketrans("аеорсхукмнтв", "aeopcxykmhtb", "_- ")
 _MEANT = Text(" Может быть, {meant}?", " Did you mean {meant}?")
 
 

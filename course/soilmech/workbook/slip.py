@@ -68,6 +68,10 @@ _TEXT_IN_ARITHMETIC = Text(
     "С текстом в кавычках считать нельзя: число для расчёта пишут без кавычек и единиц.",
     "Text in quotes cannot be calculated with: write the number without quotes or a unit.",
 )
+_ROUND_BRACKETS = Text(
+    "В вычислениях все скобки круглые: квадратные и фигурные замените на ( ).",
+    "Arithmetic takes round brackets only: replace square and curly ones with ( ).",
+)
 _DOTS_LEFT = Text("Замените многоточие ... значением.", "Replace the dots ... with a value.")
 _NO_VALUE = Text(
     "Здесь нет значения. Функция отдаёт результат через return, а print только печатает его.",
@@ -82,7 +86,9 @@ _BY_MESSAGE = (
     (r"'NoneType'", _NO_VALUE),
     (r"'tuple'|takes exactly one argument|round\(\) takes", DECIMAL_POINT),
     (r"'(?:int|float)' object is not callable", _OPERATORS),
-    (r"TypeError.*(?:'str'|concatenate str|multiply sequence)", _TEXT_IN_ARITHMETIC),
+    (r"TypeError.*(?:'str'|concatenate str)", _TEXT_IN_ARITHMETIC),
+    (r"TypeError.*(?:'list'|'set'|concatenate list)", _ROUND_BRACKETS),
+    (r"TypeError.*multiply sequence", _ROUND_BRACKETS + Text.same(" ") + _TEXT_IN_ARITHMETIC),
     (r"^ZeroDivisionError", _ZERO),
 )
 

@@ -1,15 +1,18 @@
 """Match a wrong answer with a known mistake, and tell how easily it could have matched by chance."""
 
+import contextlib
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise, takewhile
+from itertools import pairwise, product, takewhile
 
+from soilmech.errors import InputError
 from soilmech.homework.marking import slips
 from soilmech.homework.marking.chance import chance_of_hitting
 from soilmech.homework.marking.reference import Answers, Reference
 from soilmech.homework.marking.rounding import half_unit, worst_rounding
 from soilmech.problems.deviations import Mistake
-from soilmech.steps import Quantity, Value
+from soilmech.steps import Formula, Quantity, Value
+from soilmech.steps.given import Datum
 
 # The most that an arbitrary wrong value's chance of matching may be, for a name to be stated, and to be offered.
 _CERTAIN, _POSSIBLE = 0.03, 0.08
@@ -61,7 +64,24 @@ def diagnose(reference: Reference, key: str, value: Value, earlier: Answers, mad
     believable = [other for other in others if abs(other - float(sound)) <= _BELIEVABLE * abs(float(sound))]
     share = width / max(abs(number), unit) * len(believable) / (2 * _BELIEVABLE)
     is_far = abs(number - float(sound)) > _BELIEVABLE * abs(float(sound))
-    return Match(mistake, chance <= _CERTAIN, bool(plain) or is_far or share <= _POSSIBLE)
+    is_certain = chance <= _CERTAIN and not _has_a_twin(reference, key, number, mistake)
+    return Match(mistake, is_certain, bool(plain) or is_far or share <= _POSSIBLE)
+
+
+def _has_a_twin(reference: Reference, key: str, value: float, mistake: Mistake) -> bool:
+    """Whether another datum, put into the step's formula for one of its kind, gives the same value in another way."""
+    step = reference.solution.steps[key]
+    found = reference.reached(key, [mistake], {})
+    if not isinstance(step.method, Formula) or not isinstance(found, float):
+        return False
+    data = (entry for entry in reference.solution.data.entries.values() if isinstance(entry, Datum))
+    for datum, (name, quantity) in product(data, step.method.quantities.items()):
+        if isinstance(datum.subject, Quantity) and datum.subject.unit == quantity.unit:
+            with contextlib.suppress(InputError, TypeError):
+                other = step.method(**{**step.inputs, name: float(datum.value)})
+                if abs(other - found) > 1e-9 and reference.agrees(key, value, other, loosely=False):
+                    return True
+    return False
 
 
 def _covered(targets: Sequence[float], near: float) -> float:

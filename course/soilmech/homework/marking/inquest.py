@@ -57,6 +57,11 @@ class Inquest:
                 marks[key] = self._told(marks[key], match, is_certain, cause)
                 self._go_on_from(key, match if is_certain else None)
             wrong = [other for other in wrong[1:] if not marks[other].is_credited]
+        charged: list[str] = []
+        for key in self.trials.answers:  # the chain blamed answers that have since been credited
+            if charged and marks[key].verdict == "carried" and key in self._chain.values.keys() - self._chain.errors:
+                marks[key] = replace(marks[key], reason=reasons.carried(solution, charged))
+            charged += [key] if key in self._chain.errors and not marks[key].is_credited else []
         return marks
 
     @cached_property

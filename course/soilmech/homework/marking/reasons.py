@@ -63,6 +63,8 @@ _LOOK_AT = {
     "datum": Text("значение {name} по условию", "{name} against the statement"),
     "step": Text("шаг {name}", "the step {name}"),
     "table": Text("отсчёт {name} по таблице", "your reading of {name} from the table"),
+    "use": Text("подстановку {name} в следующие формулы", "how you put {name} into the later formulas"),
+    "class": Text("выбор по признаку {name}", "your choice of {name}"),
     "rows": Text("строки расчётной таблицы ({name})", "the rows of your working table ({name})"),
     "repeated": Text("формулу для {name} везде, где она нужна", "your formula for {name}, wherever it is used"),
 }
@@ -117,7 +119,7 @@ def where_to_look(cause: Cause) -> Text:
     if not cause.explains:
         return _NOT_FROM_THE_DATA + _SPACE + _START_WITH.format(places=_places(cause.leads))
     subject = best.suspect.subject
-    if best.fit and isinstance(subject, Quantity) and not best.suspect.is_in_a_table:
+    if best.fit and isinstance(subject, Quantity) and best.suspect.kind not in ("rows", "use"):
         digits = subject.shown_digits(best.value)
         if best.suspect.kind == "datum":
             digits = max(decimals_of(best.suspect.right or 0), min(digits, decimals_of(best.value, 3)))

@@ -116,6 +116,7 @@ def senses(clause: Sequence[Word], topic: Topic, *, is_asked: bool = True) -> se
     Only the question that was asked can be answered by a bare "yes" or "may".
     """
     said = [_in_full(word, topic) for word in clause if not _ALWAYS_NEUTRAL.fullmatch(word.whole)]
+    said = [word for word in said if not _ALWAYS_NEUTRAL.fullmatch(word)]
     found: set[bool] = set()
     while is_asked and said and (_YES.fullmatch(said[0]) or _is_bare_no(said, topic)):
         found.add(bool(_YES.fullmatch(said.pop(0))))
@@ -145,11 +146,12 @@ def _in_full(word: Word, topic: Topic) -> str:
     """The root that a shortened word begins, as «вып.» does, unless it may begin one of the opposite sense."""
     if not word.has_dot or len(word.whole) < 3 or not is_foreign(word.whole, topic):
         return word.whole
-    yes, no, limits = (
+    yes, no, limits, *neutral = (
         [root for root in pattern.pattern.replace(r"\w*", "").split("|") if root.startswith(word.whole)]
-        for pattern in (topic.yes, topic.no, _LIMIT)
+        for pattern in (topic.yes, topic.no, _LIMIT, topic.neutral, _ALWAYS_NEUTRAL)
     )
-    return word.whole if yes and no else [*yes, *no, *limits, word.whole][0]
+    idle = [root for roots in neutral for root in roots]
+    return word.whole if yes and no else [*yes, *no, *limits, *idle, word.whole][0]
 
 
 def _is_bare_no(said: list[str], topic: Topic) -> bool:

@@ -11,7 +11,7 @@ from typing import Any
 
 from soilmech.homework.marking.chance import chance_of_hitting, is_plausible
 from soilmech.homework.marking.search.fitting import Fit, fit
-from soilmech.homework.marking.search.suspects import Suspect
+from soilmech.homework.marking.search.suspects import Suspect, misused
 from soilmech.homework.marking.search.trials import Trials
 from soilmech.problems.deviations import Deviation
 from soilmech.steps import Category, Quantity, Value
@@ -113,7 +113,8 @@ class _Search:
         unfitted: list[Suspect] = []
         yield from self._tried([*samples, *others], unfitted)
         if not self.is_solved:
-            yield from self._tried(cells, unfitted)
+            written = (one for one in suspects if one.step and one.right and one.place in self.right_before)
+            yield from self._tried([*map(misused, written if self.others else ()), *cells], unfitted)
         if not self.is_solved or self.pivot != self.first:
             # A slip that crosses a bound moves the answers by a jump, which secants cannot follow.
             for suspect in self._while_affordable([one for one in unfitted if not one.is_in_a_table]):

@@ -17,7 +17,7 @@ from soilmech.steps.given import Datum, Group, Series
 from soilmech.steps.records import Lookup
 from soilmech.text import Text
 
-Kind = Literal["datum", "step", "table", "repeated", "rows"]
+Kind = Literal["datum", "step", "table", "repeated", "rows", "use", "class"]
 
 # How often each kind of slip is made, against a miscalculation of one step.
 _RULE_PRIOR, _CLASS_PRIOR, _DEFAULT_PRIOR, _FACTOR_PRIOR = 0.4, 0.5, 0.5, 0.1
@@ -54,6 +54,29 @@ class _Slip(Deviation):
 
     def rule_for(self, step: Step) -> StepRule | None:
         return self.by_identity.get(self.identity(step))
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Misused(Deviation):
+    """A step that is right as it was written down, and was used as another number."""
+
+    key: str
+    value: float
+
+
+def misused(suspect: Suspect) -> Suspect:
+    """The slip of miscopying this step into the later ones, or of giving it a wrong factor in all of them."""
+    right, key = suspect.right or 0.0, suspect.place
+
+    def make(value: float) -> Deviation:
+        return Misused(id="misused", steps={key: lambda _: value}, key=key, value=value)
+
+    return replace(
+        suspect,
+        kind="use",
+        make=make,
+        guesses=lambda: miscopied(float(f"{right:.3g}")) | {right / 2: 5.0, right * 2: 5.0},
+    )
 
 
 def suspects_of(solution: Solution, *, chosen: Collection[str] = ()) -> list[Suspect]:
@@ -187,7 +210,7 @@ def _in_step(solution: Solution, step: Step) -> Suspect:
     alone = Suspect(
         place=step.key,
         name=name_of_step(solution, step.key),
-        kind="table" if isinstance(step.method, Lookup) else "step",
+        kind="table" if isinstance(step.method, Lookup) else "step" if is_number else "class",
         make=make,
         guesses=guesses,
         right=float(step.value) if is_number else None,

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from soilmech.homework.marking.reference import Reference
 from soilmech.homework.marking.rounding import is_round
 from soilmech.homework.marking.runs import deviated, run
+from soilmech.homework.marking.search.suspects import Misused
 from soilmech.problems.deviations import Deviation
 from soilmech.steps import StepContext, Value
 
@@ -29,8 +30,12 @@ class Trials:
         until = until or [*self.answers][-1]
         written = dict(self.answers if chained else self.settled)
         deviations, found = [*slips, *self.made], dict[str, Value]()
+        used = {one.key: one.value for one in deviations if isinstance(one, Misused)}
 
         def revise(context: StepContext) -> Value:
+            if context.step.key in used:
+                found[context.step.key] = context.step.computed
+                return used[context.step.key]
             value = found[context.step.key] = deviated(context, deviations)
             return written.get(context.step.key, value)
 
