@@ -17,7 +17,7 @@ def verdicts(number, answers, **changes):
     ("number", "changes", "key", "value", "mistake"),
     [
         (14, {}, "b_0", 0.89, "estimate-without-own-weight"),
-        (14, {}, "R", 152.8, "service-factors-left-out?"),
+        (14, {}, "R", 152.8, "service-factors-left-out"),
         (14, {}, "N_fill", 63.4, "fill-over-whole-volume"),
         (14, {}, "p", 121.9, "own-weight-forgotten"),
         (14, {"phi": 20.4}, "M_q", 3.06, "no-interpolation"),

@@ -76,7 +76,7 @@ def _has_a_twin(reference: Reference, key: str, value: float, mistake: Mistake) 
         return False
     data = (entry for entry in reference.solution.data.entries.values() if isinstance(entry, Datum))
     for datum, (name, quantity) in product(data, step.method.quantities.items()):
-        if isinstance(datum.subject, Quantity) and datum.subject.unit == quantity.unit:
+        if isinstance(datum.subject, Quantity) and quantity.unit.code and datum.subject.unit == quantity.unit:
             with contextlib.suppress(InputError, TypeError):
                 other = step.method(**{**step.inputs, name: float(datum.value)})
                 if abs(other - found) > 1e-9 and reference.agrees(key, value, other, loosely=False):
