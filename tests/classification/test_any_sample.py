@@ -45,6 +45,9 @@ def test_any_mix_of_indices_gets_a_name_or_an_explanation():
         if chance.random() < 0.7:
             given["grading"] = random_grading(chance)
         with contextlib.suppress(InputError):
-            names.add(appraise_sample(Calculation(given), Given(given)).ru)
+            calc = Calculation(given)
+            name = appraise_sample(calc, Given(given))
+            assert name or calc.steps, "a sample with no name must at least give its indices"
+            names |= {name.ru} if name else set()
     assert len(names) > 300
     assert not [name for name in names if name.startswith(("глина", "супесь")) and ("ый" in name or "ий," in name)]

@@ -100,6 +100,8 @@ def test_a_path_with_brackets_and_a_roster_that_needs_care(tmp_path, capsys):
     roster = tmp_path / "participants.csv"
     roster.write_text("First name,Last name,ID number,Email address\nNik,Sample,UNI\\nik,n@example.org\n", "utf-8")
     assert main(["init", str(tmp_path / "[2027] spring" / "c"), str(roster), "--lang", "en"]) == 2
-    said = capsys.readouterr().err
-    assert "square brackets" in said and 'student = "UNI\\\\nik"' in said and "no roles" in said
+    assert "square brackets" in capsys.readouterr().err
     assert list(tmp_path.iterdir()) == [roster]
+    assert main(["init", str(tmp_path / "spring"), str(roster), "--lang", "en"]) == 0
+    said = capsys.readouterr().err
+    assert 'student = "UNI\\\\nik"' in said and "no roles" in said
