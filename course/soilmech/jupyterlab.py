@@ -13,7 +13,7 @@ from urllib.parse import quote
 from soilmech.storage import write_json
 from soilmech.text import Lang, Text
 
-_LOCALES = {"ru": "ru_RU", "en": "en"}
+LOCALES = {"ru": "ru_RU", "en": "en"}
 # nbgrader's parts, as (browser plug-ins, server extensions). Validate is never on: it would pass an empty homework.
 _NBGRADER_PARTS = {
     "formgrader": (("formgrader", "create-assignment"), ("formgrader",)),
@@ -75,7 +75,7 @@ def write_settings(
         "nbgrader_config.json": more.nbgrader,
         "labconfig/page_config.json": {"disabledExtensions": disabled, **more.page},
         "labconfig/default_setting_overrides.json": {
-            "@jupyterlab/translation-extension:plugin": {"locale": _LOCALES[lang]},
+            "@jupyterlab/translation-extension:plugin": {"locale": LOCALES[lang]},
             "@jupyterlab/apputils-extension:notification": {"fetchNews": "false", "checkForUpdates": False},
         },
         "jupyter_server_config.json": {

@@ -101,6 +101,12 @@ def _setting_up(program: Program) -> None:
     verb.flag("--exchange", "выложить и в обменную папку nbgrader", "also release it in nbgrader's exchange")
     verb.flag("--force", "выдать заново с другим seed или задачами", "issue it anew with another seed or other tasks")
 
+    summary = Text("собрать сайт, где задания решают без установки", "build a site where homework needs no installing")
+    verb = _Verb(program, "site.site", summary, "site pgs-31 pgs-31-site").folder()
+    verb.takes("out", "папка для сайта", "the folder for the site", type=Path, metavar="OUT")
+    ru, en = "полный дистрибутив Pyodide, для ползунков (не испытано)", "a full Pyodide, for sliders (untested)"
+    verb.takes("--pyodide", ru, en, type=Path, metavar="DIR")
+
 
 def _collecting(program: Program) -> None:
     summary = Text("собрать работы из папки, zip или обменной папки", "collect from a folder, a zip or the exchange")

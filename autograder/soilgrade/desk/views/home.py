@@ -2,6 +2,7 @@
 
 from markupsafe import Markup
 
+from soilgrade.actions.outcome import Outcome
 from soilgrade.actions.overview import HomeworkOverview, overview
 from soilgrade.desk.page import Desk
 from soilgrade.desk.parts import Widget, button, column, heading, hint, html, moment, row, said, t, tag
@@ -20,6 +21,7 @@ def build(desk: Desk) -> list[Widget]:
         if issued
         else hint(t("Пока ничего не выдано.", "Nothing has been issued yet.")),
         row(button(t("Выдать задание…", "Issue homework…"), lambda: desk.go("issuing"), main=not issued)),
+        *(_site(desk) if issued else []),
     ]
 
 
@@ -32,6 +34,20 @@ def standing(homework: HomeworkOverview) -> Markup:
     words = [f"{said(status.value)} — {count}" for status, count in homework.counts]
     words += [t("без владельца — {count}", "no owner — {count}", count=homework.strays)] * bool(homework.strays)
     return tag("div", tag("div", *bar, css="bar"), tag("p", " · ".join(words), css="quiet"))
+
+
+def _site(desk: Desk) -> list[Widget]:
+    def build_site() -> Outcome:
+        from soilgrade.actions.publishing import pack_site  # The desk opens without the grader's heavy imports.
+
+        return pack_site(desk.folder, desk.progress)
+
+    about = t(
+        "На сайте студенты решают выданные задания по ссылке, ничего не устанавливая.",
+        "On a site, students solve the issued homework from a link, with nothing to install.",
+    )
+    press = desk.act(build_site, t("Собираю сайт, это около минуты…", "Building the site, which takes about a minute…"))
+    return [row(button(t("Собрать сайт", "Build the site"), press), hint(about))]
 
 
 def _line(desk: Desk, homework: HomeworkOverview) -> Widget:
