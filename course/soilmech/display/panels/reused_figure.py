@@ -76,7 +76,8 @@ class ReusedFigure(Figure):
     def _axes(self, make: Callable[..., Any], where: tuple[Any, ...], options: dict[str, Any]) -> Any:
         index = self._handed_out
         place = (index, *(at.get_geometry() if hasattr(at, "get_geometry") else repr(at) for at in where))
-        sharing = {key: options.pop(key) for key in ("sharex", "sharey", "axes_locator") if key in options}
+        shared: tuple[str, ...] = ("sharex", "sharey", "axes_locator")
+        sharing = {key: options.pop(key) for key in shared if key in options}
         if index < len(self.places) and self.places[index][0] == place:
             _empty(self.places[index][1], [name for name in "xy" if not sharing.get(f"share{name}")])
         else:
