@@ -17,7 +17,7 @@ from soilmech.problems.deviations import Deviation
 from soilmech.steps import Category, Quantity, Value
 
 # In steps worked. The search tries harder where a mark depends on it.
-_EFFORT_FOR_A_MARK, _EFFORT_FOR_A_HINT = 24_000, 6_000
+_EFFORT_FOR_A_MARK, _EFFORT_FOR_A_HINT, _EFFORT_IN_ALL = 24_000, 6_000, 30_000
 # The share of slips that end in one of a place's likeliest wrong values.
 _GUESSED = 0.7
 # The chance of one more slip, by how many wrong answers the cause leaves unexplained. Copied work leaves many.
@@ -91,7 +91,8 @@ class _Search:
     def __init__(self, trials: Trials, wrong: Sequence[str], credited: Sequence[str]) -> None:
         self.trials, self.reference, self.answers = trials, trials.reference, trials.answers
         self.first, self.others = wrong[0], wrong[1:]
-        self.limit = trials.steps_worked + (_EFFORT_FOR_A_MARK if self.others else _EFFORT_FOR_A_HINT)
+        effort = _EFFORT_FOR_A_MARK if self.others else _EFFORT_FOR_A_HINT
+        self.limit = min(trials.steps_worked + effort, _EFFORT_IN_ALL)
         self.sound = {key: step.value for key, step in self.reference.solution.steps.items()} | trials.outcome([])
         order = list(self.reference.solution.steps)
         self.too_late = set(order[order.index(self.first) + 1 :])
