@@ -45,7 +45,7 @@ def measure(chromium, profile, proxy, requests, visit):
     page.goto(ADDRESS)
     page.locator("a.card").first.click()
     visit(page)
-    output(page, "task1.show()").locator("table").first.wait_for()
+    output(page, "task1.show()").locator("table:visible").first.wait_for()
     seconds, megabytes = time.perf_counter() - started, sum(size for _, _, size in requests) / 1e6
     page.wait_for_timeout(1500)
     wait_until(page, storage="saved")
