@@ -8,7 +8,7 @@ from soilgrade.cli import main
 from support.classes import soilgrade
 
 VERBS = ["demo", "init", "enrol", "issue", "collect", "assign", "grade", "open", "export", "report", "mark", "check"]
-VERBS += ["appeal", "count", "close", "history", "semester"]
+VERBS += ["appeal", "count", "close", "history", "semester", "defence"]
 
 
 def test_help_loads_neither_nbgrader_nor_the_solver():

@@ -84,6 +84,20 @@ def test_the_borrowed_variant_is_found_among_many_without_marking_against_each(g
     assert tried.count("sim06") < 10
 
 
+def test_the_defence_has_a_page_for_everyone_and_its_key_apart(graded, tmp_path, capsys):
+    (tmp_path / "more.csv").write_text("ID,Full name,Group\nnew,<b>Late & Comer,CE-2\n", encoding="utf-8")
+    soilgrade("enrol", graded, tmp_path / "more.csv")
+    soilgrade("defence", graded, "hw1")
+    assert "missing or not graded: 1" in capsys.readouterr().err
+    pages, key = ((graded / f"export/hw1-defence{end}.html").read_text(encoding="utf-8") for end in ("", "-key"))
+    sheets = pages.split("<section")[1:]
+    assert [sheet.count("<h2>") for sheet in sheets] == [3] * len(ClassFolder.open(graded).roster)
+    assert "&lt;b&gt;Late" in sheets[-1] and "Your answer" not in sheets[-1] and "Your answer" in sheets[0]
+    assert "this answer is wrong" in key and "is wrong" not in pages and "right answer" not in pages
+    soilgrade("defence", graded, "hw1", "--group", "ce-2")
+    assert (graded / "export/hw1-CE-2-defence.html").read_text(encoding="utf-8").count("<section") == 1
+
+
 def test_the_report_shows_mistakes_faults_and_borrowed_answers(demo, graded):
     assert "None found." in (demo / "export" / "report.html").read_text(encoding="utf-8")
     notebook, _ = work_of(graded, "sim01")

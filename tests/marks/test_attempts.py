@@ -152,7 +152,10 @@ def test_an_upgrade_tells_students_nothing_and_replaces_no_mark_silently(root, t
     assert not (root / "feedback/0015").exists()
 
     collecting.assign_files(opened(root), "hw1", {2: None})
-    soilgrade("close", root, "hw1")
+    with pytest.raises(InputError) as refusal:
+        marking.close_homework(opened(root), "hw1")
+    assert "await hand grading — 1 (0012)" in refusal.value.text.en and not opened(root).closing("hw1").exists()
+    soilgrade("close", root, "hw1", "--force")
     page = feedback(root, "0012")
     assert "Graded in this run: 0" in told(grading.grade(opened(root), force=True))
     assert (points(root), feedback(root, "0012")) == ({"0012": 17}, page)

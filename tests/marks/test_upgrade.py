@@ -9,7 +9,7 @@ from promises.stored import unpack
 SCRIPT = """
 import sys
 from soilgrade.cli import main
-for verb, *more in (["export"], ["close", "hw1"], ["grade", "--homework", "hw1", "--force"], ["export"]):
+for verb, *more in (["export"], ["close", "hw1", "--force"], ["grade", "--homework", "hw1", "--force"], ["export"]):
     assert main([verb, sys.argv[1], *more, "--lang", "en" if verb == "grade" else "ru"]) == 0
 """
 

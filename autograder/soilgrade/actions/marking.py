@@ -18,12 +18,19 @@ from soilmech.files.cells import parse_number
 from soilmech.storage import remove
 from soilmech.text import Text
 
+_MOST_LISTED = 10
 _NO_CELL = Text("В {homework} нет задачи «{cell}». Есть: {known}.", "{homework} has no task “{cell}”. It has: {known}.")
 _BAD_POINTS = Text("«{points}»: нужен балл от 0 до {most}.", "“{points}”: the points must be from 0 to {most}.")
 _NO_MARK = Text(
     "{student}: менять нечего, работа — {status}.", "{student}: there is no mark to change; the work is {status}."
 )
 _SAME = Text("{student}: за «{task}» и так стоит {points}.", "{student} already has {points} for “{task}”.")
+_MARK_FIRST = Text(
+    "Задание {homework} не закрыто: работ, ждущих ручной проверки, — {count} ({students}). Оцените их или закройте "
+    "задание как есть (--force): за неоценённый вывод баллов не будет.",
+    "{homework} was not closed: submissions that await hand grading — {count} ({students}). Mark them, or close it "
+    "as it is (--force): an unmarked conclusion then earns nothing.",
+)
 _UNMARKED = Text(
     "Работ, закрытых без ручной проверки: {count}. Чтобы оценить их, откройте задание снова.",
     "Submissions closed before their hand grading: {count}. To mark them, reopen the homework.",
@@ -100,15 +107,18 @@ def history(folder: ClassFolder, homework: str) -> list[Text]:
     return [change.dated(folder) for change in journal.changes(folder, homework)]
 
 
-def close_homework(folder: ClassFolder, homework: str) -> Outcome:
+def close_homework(folder: ClassFolder, homework: str, force: bool = False) -> Outcome:
     folder.require_open(homework)
     assignment = Assignment.open(folder, homework)
     results = current_results(assignment)
     if waiting := [one.student.id for one in results if one.is_pending or one.awaits_comparison]:
         raise InputError(_PENDING.format(homework=homework, students=", ".join(waiting)))
+    unmarked = [result.student.id for result in results if result.status is Status.AWAITING]
+    if unmarked and not force:
+        listed = ", ".join(unmarked[:_MOST_LISTED] + ["…"] * (len(unmarked) > _MOST_LISTED))
+        raise InputError(_MARK_FIRST.format(homework=homework, count=len(unmarked), students=listed))
     outcome = news([replace(result, outdated=False) for result in results])
-    if unmarked := sum(result.status is Status.AWAITING for result in results):
-        outcome.warnings.append(_UNMARKED.format(count=unmarked))
+    outcome.warnings += [_UNMARKED.format(count=len(unmarked))] * bool(unmarked)
     freeze(assignment, results)
     settle(Assignment.open(folder, homework))
     return outcome + _noted(folder, homework, _NOW_CLOSED)

@@ -1,4 +1,4 @@
-"""Write what goes back: tables of marks, the LMS's own sheet filled in, feedback, the report and the semester."""
+"""Write what goes back: marks, the LMS's own sheet filled in, feedback, the defence, the report and the semester."""
 
 from pathlib import Path
 
@@ -55,6 +55,10 @@ _UP_TO_DATE = Text(
     "В ведомости менять нечего: загружать её не нужно.",
     "Nothing changes in the worksheet: there is no need to upload it.",
 )
+_UNAIMED = Text(
+    "Студентов, чья работа не сдана или не проверена: {count}. Вопросы составлены по их вариантам, без учёта ответов.",
+    "Students whose work is missing or not graded: {count}. Their questions use their variants, but no answers.",
+)
 _RELEASED = Text("Отзывов выложено в обменную папку: {count}.", "Feedback pages released in the exchange: {count}.")
 _VERDICTS = Text(
     "По заданиям {names}: зачёт — {passed}, незачёт — {failed}, не решено — {open}.",
@@ -109,6 +113,21 @@ def report(
     by_homework = _results(folder, homework, group)
     page = report_page(folder, by_homework, group, lang or folder.settings.lang, stepping(progress, len(by_homework)))
     return sum(map(news, by_homework.values()), Outcome(files=[_write(_path(folder, group, "report.html"), page)]))
+
+
+def defence(folder: ClassFolder, homework: str, group: str | None = None, progress: Progress = no_progress) -> Outcome:
+    """A page of questions for each student, and the key."""
+    from soilgrade.output.defence import defence_pages
+
+    group = group and folder.group(group)
+    results = _results(folder, homework, group)[homework]
+    pages = zip(
+        ("defence.html", "defence-key.html"), defence_pages(results, stepping(progress, len(results))), strict=True
+    )
+    outcome = Outcome(files=[_write(_path(folder, homework, group, name), page) for name, page in pages])
+    if unmarked := sum(result.entry is None for result in results):
+        outcome.warnings.append(_UNAIMED.format(count=unmarked))
+    return outcome + news(results)
 
 
 def semester_sheet(folder: ClassFolder, group: str | None = None, lang: Lang | None = None) -> Outcome:

@@ -29,8 +29,10 @@ def count(arguments: argparse.Namespace) -> int:
 
 
 def close(arguments: argparse.Namespace) -> int:
-    action = marking.reopen_homework if arguments.undo else marking.close_homework
-    return show(arguments, action(open_class(arguments), arguments.homework))
+    folder = open_class(arguments)
+    if arguments.undo:
+        return show(arguments, marking.reopen_homework(folder, arguments.homework))
+    return show(arguments, marking.close_homework(folder, arguments.homework, arguments.force))
 
 
 def history(arguments: argparse.Namespace) -> int:

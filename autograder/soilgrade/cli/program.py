@@ -175,6 +175,7 @@ def _deciding(program: Program) -> None:
     summary = Text("закрыть задание: оценки больше не меняются", "close a homework: its marks stay as they are")
     verb = _Verb(program, "decisions.close", summary, "close pgs-31 hw1").folder().homework()
     verb.flag("--undo", "открыть задание снова", "reopen the homework")
+    verb.flag("--force", "закрыть, даже если не все выводы оценены", "close it even if some conclusions are unmarked")
 
     summary = Text("все изменения оценок: было, стало, почему", "every changed mark: old, new and why")
     _Verb(program, "decisions.history", summary, "history pgs-31 hw1").folder().homework()
@@ -192,6 +193,9 @@ def _returning(program: Program) -> None:
 
     summary = Text("отчёт по группе на одной странице", "the class report on one page")
     _Verb(program, "results.report", summary, "report pgs-31").folder().homework("--homework").group()
+
+    summary = Text("вопросы к защите для каждого студента и ключ", "questions for each student's defence, and a key")
+    _Verb(program, "results.defence", summary, "defence pgs-31 hw4").folder().homework().group()
 
     summary = Text("ведомость за семестр: сумма, оценка, зачёт", "the semester's sheet: total, grade and pass")
     _Verb(program, "results.semester", summary, "semester pgs-31").folder().group()

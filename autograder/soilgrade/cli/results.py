@@ -1,4 +1,4 @@
-"""`export`, `report` and `semester`."""
+"""`export`, `report`, `defence` and `semester`."""
 
 import argparse
 
@@ -8,6 +8,7 @@ from soilgrade.cli.common import open_class, show, showing_progress
 from soilmech.text import Text
 
 _REPORT = Text("Отчёт по группе", "Class report")
+_DEFENCE = Text("Вопросы к защите", "Questions for the defence")
 
 
 def export(arguments: argparse.Namespace) -> int:
@@ -23,6 +24,13 @@ def report(arguments: argparse.Namespace) -> int:
 def report_class(arguments: argparse.Namespace, folder: ClassFolder, group: str | None = None) -> int:
     with showing_progress(arguments, _REPORT) as progress:
         outcome = returning.report(folder, arguments.homework, group, arguments.lang, progress)
+    return show(arguments, outcome)
+
+
+def defence(arguments: argparse.Namespace) -> int:
+    folder = open_class(arguments)
+    with showing_progress(arguments, _DEFENCE) as progress:
+        outcome = returning.defence(folder, arguments.homework, arguments.group, progress)
     return show(arguments, outcome)
 
 

@@ -10,7 +10,7 @@ from soilgrade.marks.attention import concerns_about
 from soilgrade.output.matches import variant_matches
 from soilgrade.output.pages import render
 from soilgrade.output.plots import distribution_plot, tasks_plot
-from soilgrade.output.statistics import common_mistakes, task_statistics
+from soilgrade.output.statistics import common_causes, common_mistakes, task_statistics
 from soilmech.text import Lang
 
 
@@ -51,5 +51,6 @@ def _report(results: list[Result], ledger: Ledger, lang: Lang) -> dict[str, obje
         "distribution_plot": distribution_plot(percents, [result.grade for result in results if result.grade], lang),
         "tasks_plot": tasks_plot(tasks, lang),
         "mistakes": common_mistakes(assignment, results, lang),
+        "causes": common_causes(assignment, results),
         "matches": variant_matches(results),
     }

@@ -1,7 +1,7 @@
 """What a class's marks say about the tasks and about the teaching."""
 
 import statistics
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 
 from soilgrade.grading.assignment import Assignment
@@ -23,6 +23,8 @@ class TaskStatistics:
 class CommonMistake:
     title: Text
     students: int
+    suspected: int
+    """How many more students may have made it."""
     lessons: list[str]
 
 
@@ -54,11 +56,28 @@ def task_statistics(assignment: Assignment, results: list[Result]) -> list[TaskS
 
 def common_mistakes(assignment: Assignment, results: list[Result], lang: Lang) -> list[CommonMistake]:
     students: dict[Text, set[str]] = defaultdict(set)
+    sure: dict[Text, set[str]] = defaultdict(set)
     lessons: dict[Text, set[str]] = defaultdict(set)
     for result in results:
         for task in assignment.homework.tasks:
-            for title in result.task_facts(task.id).get("mistakes", {}).values():
-                students[Text(**title)].add(result.key)
-                lessons[Text(**title)].add(lesson_name(task.lesson, lang))
+            for kind in ("mistakes", "suspected"):
+                for title in (Text(**title) for title in result.task_facts(task.id).get(kind, {}).values()):
+                    students[title].add(result.key)
+                    sure[title] |= {result.key} if kind == "mistakes" else set()
+                    lessons[title].add(lesson_name(task.lesson, lang))
     commonest = sorted(students, key=lambda title: (-len(students[title]), title.en))[:_MISTAKES_SHOWN]
-    return [CommonMistake(title, len(students[title]), sorted(lessons[title] - {""})) for title in commonest]
+    return [
+        CommonMistake(title, len(sure[title]), len(students[title] - sure[title]), sorted(lessons[title] - {""}))
+        for title in commonest
+    ]
+
+
+def common_causes(assignment: Assignment, results: list[Result]) -> list[tuple[tuple[str, Text], int]]:
+    """The places, each with its task, to which several students' unnamed slips were traced."""
+    counts = Counter(
+        (task.id, Text(**name))
+        for result in results
+        for task in assignment.homework.tasks
+        for name in result.task_facts(task.id).get("causes", {}).values()
+    )
+    return [(place, count) for place, count in counts.most_common(_MISTAKES_SHOWN) if count > 1]

@@ -35,7 +35,14 @@ def build(desk: Desk) -> list[Widget]:
         "In Moodle, upload the filled worksheet first and the zip of feedback second. "
         "Without a worksheet you get only a table of marks and the zip.",
     )
-    change = marking.reopen_homework if homework.closed else marking.close_homework
+    defence = desk.act(lambda: returning.defence(desk.folder, name, desk.group, desk.progress))
+    force = None if homework.closed else checkbox(t("даже с неоценёнными выводами", "even with unmarked conclusions"))
+
+    def change() -> Outcome:
+        if force is None:
+            return marking.reopen_homework(desk.folder, name)
+        return marking.close_homework(desk.folder, name, force.value)
+
     closing = t("Открыть снова", "Reopen") if homework.closed else t("Закрыть задание", "Close the homework")
     return [
         title(desk, homework),
@@ -65,6 +72,16 @@ def build(desk: Desk) -> list[Widget]:
                 row(button(t("Составить отчёт", "Make the report"), report)),
             ),
             card(
+                t("Защита", "Defence"),
+                hint(
+                    t(
+                        "Три вопроса каждому по его числам и ключ для вас.",
+                        "Three questions each on their own numbers, and your key.",
+                    )
+                ),
+                row(button(t("Составить вопросы", "Make the questions"), defence)),
+            ),
+            card(
                 t("Когда всё возвращено", "When all is returned"),
                 hint(
                     t(
@@ -72,7 +89,7 @@ def build(desk: Desk) -> list[Widget]:
                         "Only an appeal changes the marks of a closed homework.",
                     )
                 ),
-                row(button(closing, desk.act(lambda: change(desk.folder, name)))),
+                row(button(closing, desk.act(change)), force),
             ),
             css="desk-columns",
         ),

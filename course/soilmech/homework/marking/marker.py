@@ -76,6 +76,16 @@ def chosen_keys(reference: Reference) -> list[str]:
     return [key for key in choice.keys if reference.solution.given.get(key) is None] if choice else []
 
 
+def as_chosen(reference: Reference, answers: Mapping[str, object]) -> Reference:
+    """The problem for the sizes among these answers; the plain one if there are none, or none that can be used."""
+    chosen = {}
+    for key in chosen_keys(reference):
+        step = reference.solution.steps.get(key)
+        if step and not unread(question_for(step), answers.get(key)):
+            chosen[key] = read_answer(answers[key], step.subject, Context(reference.solution, key, {}))
+    return (chosen and _with_choice(reference, chosen)) or reference
+
+
 def question_for(step: Step, weight: float = 1.0, part: Text | None = None) -> Question:
     return Question(step.key, step.subject, write(step), weight, part)
 

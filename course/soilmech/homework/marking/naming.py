@@ -14,7 +14,7 @@ def part_title(solution: Solution, key: str) -> Text | None:
 
 def short_name(subject: Subject, where: Text | None) -> Text:
     name = Text.same(subject.symbol) if isinstance(subject, Quantity) and subject.symbol else _quoted(subject.name)
-    return name + Text.same(" (") + _uncapitalised(where) + Text.same(")") if where else name
+    return name + Text.same(" (") + uncapitalised(where) + Text.same(")") if where else name
 
 
 def name_of_step(solution: Solution, key: str) -> Text:
@@ -25,6 +25,6 @@ def _quoted(name: Text) -> Text:
     return Text("«{name}»", "“{name}”").format(name=name)
 
 
-def _uncapitalised(text: Text) -> Text:
+def uncapitalised(text: Text) -> Text:
     """An abbreviation such as «ИГЭ-1» keeps its capitals."""
     return Text(*(words if words[1:2].isupper() else words[:1].lower() + words[1:] for words in (text.ru, text.en)))

@@ -140,7 +140,7 @@ class CodingCase(Case):
     def data_blocks(self, lang: Lang) -> list[Block]:
         inputs, result = self.routine.sample(Draw("example", self.task.id, self.number)), self.routine.result
         output: Any = self.routine(inputs)
-        example = _EXAMPLE.format(inputs=_written(inputs), output=result.write(output))
+        example = _EXAMPLE.format(inputs=written_inputs(inputs), output=result.write(output))
         if not isinstance(result, Quantity):
             example = _RETURNS.format(options=options(result)) + Text.same(" ") + example
         return [Paragraph(self.routine.text(lang)), Paragraph(example(lang))]
@@ -165,12 +165,12 @@ class CodingCase(Case):
         probe, output = tried[are_right.index(False)]
         match output:
             case {"failed": str(error)}:
-                reason = _FAILED_AT.format(inputs=_written(probe), error=_explained(error))
+                reason = _FAILED_AT.format(inputs=written_inputs(probe), error=_explained(error))
                 return Mark(self.questions[0], "invalid", "f", reason)
             case None:
-                reason = _RETURNS_NOTHING.format(inputs=_written(probe))
+                reason = _RETURNS_NOTHING.format(inputs=written_inputs(probe))
             case _:
-                reason = _MISSES.format(right=sum(are_right), count=len(tried), inputs=_written(probe))
+                reason = _MISSES.format(right=sum(are_right), count=len(tried), inputs=written_inputs(probe))
         return Mark(self.questions[0], "wrong", "f", reason)
 
     def _passes(self, are_right: Sequence[bool]) -> bool:
@@ -201,7 +201,7 @@ def _explained(error: str) -> Text:
     return Text.join(". ", filter(None, (Text.same(as_written(error)), message_advice(error))))
 
 
-def _written(inputs: Mapping[str, float]) -> str:
+def written_inputs(inputs: Mapping[str, float]) -> str:
     return ", ".join(f"{name} = {value:g}" for name, value in inputs.items())
 
 
