@@ -12,11 +12,13 @@ import sys
 import time
 import traceback
 from collections.abc import Coroutine
+from fnmatch import fnmatchcase
 from types import SimpleNamespace
 from typing import Any
 
 from IPython.core.displayhook import DisplayHook
 from IPython.core.displaypub import DisplayPublisher
+from IPython.core.history import HistoryManager
 from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
@@ -29,6 +31,7 @@ from soilmech.workbook.slip import described
 _FIGURE_DPI = 60
 # Jupyter adds these to IPython. None of them calculates anything.
 _FRONT_END_MAGICS = ("autosave", "clear", "cls", "connect_info", "less", "man", "more", "qtconsole", "store")
+_SHELL_CELLS = ("bash", "sh", "script")
 _ROUTINE = re.compile(r'(?P<checked>\w+)\.check\(\)|(?P<opened>\w+) = hw\.task\("\2"\)\n\2\.show\(\)')
 
 
@@ -106,6 +109,10 @@ class QuietShell(InteractiveShell):
         self.system(cmd)
         return []
 
+    def init_history(self) -> None:
+        self.history_manager = _HistoryInMemory(shell=self, parent=self)
+        self.configurables.append(self.history_manager)
+
     def ask_exit(self) -> None:
         """`exit()` lets its cell finish, as in Jupyter."""
 
@@ -124,6 +131,18 @@ class QuietShell(InteractiveShell):
 
     def _format_exception_for_storage(self, *_: Any, **__: Any) -> dict[str, Any]:  # Slow, and nothing reads it.
         return {}
+
+
+class _HistoryInMemory(HistoryManager):
+    """IPython looks in its database for the cell that `%rerun` or `%recall` means, and a kernel has none."""
+
+    def get_tail(self, n: int | None = 10, raw: bool = True, output: bool = False, include_latest: bool = False) -> Any:
+        cells = list(self.get_range(stop=None if include_latest else -1, raw=raw, output=output))
+        return cells[max(len(cells) - (10 if n is None else n), 0) :]
+
+    def search(self, pattern: str = "*", raw: bool = True, *_: Any, output: bool = False, **__: Any) -> Any:
+        cells = self.get_range(raw=raw, output=output)
+        return [cell for cell in cells if fnmatchcase(self.input_hist_raw[cell[1]], pattern)]
 
 
 class _TextPublisher(DisplayPublisher):
@@ -166,6 +185,8 @@ def make_shell() -> QuietShell:
     )
     for name in _FRONT_END_MAGICS:
         shell.register_magic_function(lambda line, name=name: shell.skip(f"%{name} {line}"), "line", name)
+    for name in _SHELL_CELLS:
+        shell.register_magic_function(lambda line, _, name=name: shell.skip(f"%%{name} {line}".strip()), "cell", name)
     _time_only_once(shell)
     shell.db = {}  # `%cd` keeps its history there, by default in a shared folder.
     return shell
