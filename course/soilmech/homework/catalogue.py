@@ -67,7 +67,8 @@ def homeworks() -> dict[str, Homework]:
 
 
 def find_homework(id: str) -> Homework:
-    known = homeworks()
+    own = _shipped(id) if id in _shipped_names() else []  # The others need not be loaded for it.
+    known = {homework.id: homework for homework in own if homework.id == id} or homeworks()
     if id not in known:
         raise InputError(_UNKNOWN.format(id=id, ids=", ".join(known)))
     return known[id]
