@@ -19,6 +19,10 @@ class Text:
     ru: str
     en: str
 
+    def __init__(self, ru: str, en: str) -> None:
+        fields = self.__dict__  # Twice as fast as the generated one, and solvers make many titles.
+        fields["ru"], fields["en"] = ru, en
+
     def __call__(self, lang: Lang) -> str:
         return self.ru if lang == "ru" else self.en
 
@@ -27,10 +31,13 @@ class Text:
 
     def format(self, **fields: object) -> "Text":
         """Fill `{fields}`: a Text in the same language, a float with that language's decimal mark."""
-        ru, en = (
-            self(lang).format(**{name: _localise(value, lang) for name, value in fields.items()}) for lang in LANGUAGES
-        )
-        return Text(ru, en)
+        ru, en = fields, fields.copy()
+        for name, value in fields.items():
+            if isinstance(value, Text):
+                ru[name], en[name] = value.ru, value.en
+            elif isinstance(value, float):
+                ru[name], en[name] = format_number(value, "ru"), format_number(value, "en")
+        return Text(self.ru.format_map(ru), self.en.format_map(en))
 
     def capitalised(self) -> "Text":
         return Text(self.ru[:1].upper() + self.ru[1:], self.en[:1].upper() + self.en[1:])
@@ -102,9 +109,3 @@ def set_language(lang: Lang) -> None:
     if lang not in LANGUAGES:
         raise ValueError(f'The language is "ru" or "en", not {lang!r}.')
     os.environ["SOILMECH_LANG"] = lang
-
-
-def _localise(value: object, lang: Lang) -> object:
-    if isinstance(value, Text):
-        return value(lang)
-    return format_number(value, lang) if isinstance(value, float) else value

@@ -80,6 +80,7 @@ def test_a_citation_cautions_only_where_the_source_is_weak():
         ("lg(x)", 1000, 3),
         ("least(x, 2) + 10*greatest(x, 2)", 3, 32),
         ("total(x**2)/total(x)", [1, 3], 2.5),
+        ("Max(x, 2) + ceiling(x/2)*log(E)", 3, 5),
     ],
 )
 def test_a_formulas_functions(expression, x, value):

@@ -111,7 +111,6 @@ class QuietShell(InteractiveShell):
 
     def init_history(self) -> None:
         self.history_manager = _HistoryInMemory(shell=self, parent=self)
-        self.configurables.append(self.history_manager)
 
     def ask_exit(self) -> None:
         """`exit()` lets its cell finish, as in Jupyter."""

@@ -7,7 +7,8 @@ from sympy.printing.latex import LatexPrinter
 
 from soilmech.display import notation
 from soilmech.steps import Formula
-from soilmech.steps.formula import TOTAL, Expr, Inputs, rows_of
+from soilmech.steps.arithmetic import Inputs, rows_of
+from soilmech.steps.formula import Expr
 
 _DEGREE = sympy.pi / 180
 _MEANINGS: dict[str, Callable[..., Expr]] = {
@@ -34,7 +35,7 @@ def ordinary_expression(formula: Formula, inputs: Inputs) -> Expr:
         {plain[key]: _symbol(f"{key}_{number}", _numbered(formula.quantities[key].symbol, number)) for key in series}
         for number in range(1, len(rows_of(inputs)) + 1)
     ]
-    return expr.replace(TOTAL, lambda summand: sympy.Add(*(summand.xreplace(term) for term in terms)))
+    return expr.replace(sympy.Function("total"), lambda summand: sympy.Add(*(summand.xreplace(term) for term in terms)))
 
 
 def _numbered(symbol: str, number: int) -> str:

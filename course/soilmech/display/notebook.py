@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from soilmech.display.algebra import ordinary_expression
 from soilmech.display.grids import given_blocks, scale_grid, table_grid
 from soilmech.display.output import display, show_blocks
 from soilmech.display.printed_results import book_blocks
@@ -54,6 +53,8 @@ def formula(solution: Solution, step: str) -> Any:
     found = _step(solution, step)
     if not isinstance(found.method, Formula):
         raise InputError(Text("Шаг «{key}» — не формула.", "The step '{key}' is not a formula.").format(key=step))
+    from soilmech.display.algebra import ordinary_expression  # It loads SymPy.
+
     return ordinary_expression(found.method, found.inputs)
 
 

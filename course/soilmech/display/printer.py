@@ -6,12 +6,11 @@ SymPy's own printers reorder terms and know no decimal comma, so the tree is wal
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-import sympy
-
 from soilmech.display import notation
 from soilmech.display.notation import EQUALS, NOTHING, SPACE, Math
 from soilmech.steps import Formula, Quantity, exact
-from soilmech.steps.formula import TOTAL, Expr, Inputs, rows_of
+from soilmech.steps.arithmetic import Inputs, rows_of
+from soilmech.steps.formula import Expr
 from soilmech.text import Lang, Text, decimals_of, round_half_up
 
 _FUNCTION_NAMES = {
@@ -86,13 +85,13 @@ class _Printer:
     in_sum: bool = False
 
     def terms(self, expr: Expr) -> list[Math]:
-        if expr.func == TOTAL and self.values is not None:
+        if _is_total(expr) and self.values is not None:
             rows: Sequence[Mapping[str, float]] = rows_of(self.values)
             each = [replace(self, values=row)._operand(expr.args[0]) for row in rows] or [Math("0", "0")]
             return [each[0], *(_PLUS + term for term in each[1:])]
         if not expr.is_Add:
             return [self._single(expr)]
-        pieces = [self._single(expr.args[0])] if expr.args[0].func != TOTAL else self.terms(expr.args[0])
+        pieces = self.terms(expr.args[0]) if _is_total(expr.args[0]) else [self._single(expr.args[0])]
         for term in expr.args[1:]:
             subtracted = _subtracted(term)
             pieces.append(_PLUS + self._operand(term) if subtracted is None else _MINUS + self._operand(subtracted))
@@ -112,7 +111,7 @@ class _Printer:
             return self._whole(expr).bracketed()
         if expr.is_Symbol:
             return self._symbol(self.formula.quantities[expr.name])
-        if expr == sympy.pi:
+        if expr.func.__name__ == "Pi":
             return Math(r"\pi", "π")
         if expr.is_Number:
             return self._number(float(expr))
@@ -169,12 +168,12 @@ class _Printer:
         return product
 
     def _fraction(self, latex_above: str, plain_above: str, below: Expr) -> Math:
-        is_written_out = below.func == TOTAL and self.values is not None and not below.args[0].is_Atom
+        is_written_out = _is_total(below) and self.values is not None and not below.args[0].is_Atom
         plain_below = self._whole(below).bracketed() if below.is_Mul or is_written_out else self._operand(below)
         return Math(rf"\frac{{{latex_above}}}{{{self._whole(below).latex}}}", f"{plain_above}/{plain_below.plain}")
 
     def _power(self, base: Expr, exponent: Expr) -> Math:
-        if exponent == sympy.S.Half:
+        if exponent.func.__name__ == "Half":
             return self._whole(base).inside(r"\sqrt{#}", "√(#)")
         raised = Math(f"^{{{self._whole(exponent).latex}}}", f"^{self._grouped(exponent).plain}")
         if exponent in (2, 3):
@@ -188,7 +187,7 @@ class _Printer:
 
     def _function(self, expr: Expr, raised: Math = NOTHING) -> Math:
         name = expr.func.__name__
-        if expr.func == TOTAL:
+        if _is_total(expr):
             if self.values is not None:
                 return self._operand(expr)
             return replace(self, in_sum=True)._operand(expr.args[0]).inside(r"\sum #", "Σ(#)")
@@ -205,6 +204,10 @@ class _Printer:
         constants = [term.is_Number for term in (expr.args if expr.is_Add else [expr])]
         degree = Math(r"^{\circ}", "°")
         return SPACE.join(piece + degree if bare else piece for piece, bare in zip(pieces, constants, strict=True))
+
+
+def _is_total(expr: Expr) -> bool:
+    return bool(expr.func.__name__ == "total")
 
 
 def _subtracted(term: Expr) -> Expr | None:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from soilmech.errors import InputError
 from soilmech.steps import Formula
+from soilmech.steps.arithmetic import FILE_NAME
 from soilmech.text import Text
 
 MODULE_PREFIX = "soilmech_added_"
@@ -64,7 +65,7 @@ def _place(error: BaseException) -> tuple[Path, int] | None:
     for frame, line in traceback.walk_tb(error.__traceback__):
         if str(frame.f_globals.get("__name__")).startswith(MODULE_PREFIX):
             place = Path(frame.f_code.co_filename), line
-        elif place and frame.f_code.co_name in ("expr", "_compiled", "_lambdifygenerated"):
+        elif place and (frame.f_code.co_name in ("expr", "_compiled") or frame.f_code.co_filename == FILE_NAME):
             formula = frame.f_locals.get("self") or (frame.f_back and frame.f_back.f_locals.get("self"))
             if isinstance(formula, Formula) and (declared := line_of(place[0], formula.expression)) > 1:
                 return place[0], declared

@@ -1,6 +1,5 @@
 """How a person's solution may differ from the solver's: by a typical mistake, an honest alternative or a choice."""
 
-import contextlib
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
@@ -34,9 +33,10 @@ class Deviation:
 
     def misread(self, given: Mapping[str, Any]) -> Mapping[str, Any]:
         """The data as this person takes them; unchanged if the data concerned are optional and absent."""
-        with contextlib.suppress(LookupError):
+        try:
             return {**given, **self.given(given)} if self.given else given
-        return given
+        except LookupError:
+            return given
 
     def touches(self, problem: str, steps: Sequence[Step]) -> bool:
         if self.problems and problem not in self.problems:

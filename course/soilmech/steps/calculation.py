@@ -15,7 +15,7 @@ from soilmech.steps.table import Table
 from soilmech.text import Text
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class StepContext:
     """What a rule that overrides a step may look at."""
 
@@ -66,16 +66,18 @@ class Calculation:
         prefix = f"{self.prefix}{key}." if key else self.prefix
         part = Calculation(*sheet, prefix, self.level + (title is not None), self.hidden or hidden, self.checks_ranges)
         if title is not None:
-            self.records.append(Heading(key=part.prefix, hidden=part.hidden, title=title, level=part.level))
+            self.records.append(Heading(part.prefix, part.hidden, title, part.level))
         return part
 
     def formula(self, formula: Formula, result: Quantity | None = None, /, **inputs: float | Sequence[float]) -> float:
         """Evaluate a formula. `result` gives it another key, symbol or name: see `Quantity.named`."""
-        return float(self._record(result or formula.result, formula, formula.source, formula(**inputs), inputs))
+        return float(self._record(result or formula.result, formula, formula.source, formula.value_for(inputs), inputs))
 
     def read(self, table: Table, row: Value, column: Value | None = None, *, result: Quantity | None = None) -> float:
         reading = table.read(row, column)
-        inputs = {table.rows.subject.key: row} | ({table.columns.subject.key: column} if table.columns else {})
+        inputs: dict[str, Value | None] = {table.rows.subject.key: row}
+        if table.columns:
+            inputs[table.columns.subject.key] = column
         return float(self._record(result or table.result, Lookup(table, reading), table.source, reading.value, inputs))
 
     def take(
@@ -111,7 +113,7 @@ class Calculation:
 
     def warn(self, text: Text) -> None:
         """A note that the reader must not miss; it shows even from a hidden part."""
-        self.records.append(Note(key=self.prefix, text=text, is_warning=True))
+        self.records.append(Note(key=self.prefix, hidden=False, text=text, is_warning=True))
 
     def table(
         self,
@@ -156,17 +158,12 @@ class Calculation:
         key = self.prefix + subject.key
         if key in self.steps:
             raise TypeError(f"two steps have the key {key!r}")
-        step = Step(
-            key=key,
-            hidden=self.hidden,
-            subject=subject,
-            method=method,
-            source=source,
-            inputs=inputs,
-            computed=computed,
-            value=computed,
-        )
-        value = self._replacement(step)
+        step = Step(key, self.hidden, subject, method, source, inputs, computed, computed)
+        if key in self.overrides:
+            override = self.overrides[key]
+            value = override(StepContext(step, self.steps, self.given)) if callable(override) else override
+        else:
+            value = self.adjust(step) if self.adjust else computed
         if isinstance(subject, Quantity):
             number = float(value)
             step.value = subject.validate(number) if self.checks_ranges or not math.isfinite(number) else number
@@ -175,12 +172,6 @@ class Calculation:
         self.records.append(step)
         self.steps[key] = step
         return step.value
-
-    def _replacement(self, step: Step) -> Value:
-        if step.key in self.overrides:
-            override = self.overrides[step.key]
-            return override(StepContext(step, self.steps, self.given)) if callable(override) else override
-        return self.adjust(step) if self.adjust else step.computed
 
 
 def _inputs_of(evidence: Sequence[Comparison]) -> dict[str, float]:

@@ -1,34 +1,18 @@
-"""A formula, declared once: the same SymPy expression is printed and evaluated."""
+"""A formula, declared once: the same expression is printed and evaluated."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import starmap
 from typing import Any, TypeAlias
 
-import sympy
-from sympy.parsing.sympy_parser import parse_expr
-
 from soilmech.errors import InputError
+from soilmech.steps.arithmetic import FUNCTIONS, Inputs, function_of, names_in
 from soilmech.steps.quantity import Quantity
 from soilmech.steps.source import Source
 from soilmech.text import Text
 
 Expr: TypeAlias = Any
-Inputs: TypeAlias = Mapping[str, float | Sequence[float]]
-
-TOTAL = sympy.Function("total")
-FUNCTIONS: dict[str, Callable[..., float]] = {
-    "sind": lambda angle: math.sin(math.radians(angle)),
-    "cosd": lambda angle: math.cos(math.radians(angle)),
-    "tand": lambda angle: math.tan(math.radians(angle)),
-    "cotd": lambda angle: 1 / math.tan(math.radians(angle)),
-    "atand": lambda ratio: math.degrees(math.atan(ratio)),
-    "lg": math.log10,
-    "least": min,
-    "greatest": max,
-}
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,41 +34,35 @@ class Formula:
     @cached_property
     def expr(self) -> Expr:
         """The SymPy expression, unevaluated so that it keeps the book's order."""
-        names = {name: sympy.Function(name) for name in FUNCTIONS} | {"total": TOTAL}
+        import sympy  # Slow to load, and only showing a formula needs it.
+
+        names = {name: sympy.Function(name) for name in (*FUNCTIONS, "total")}
         symbols = {key: sympy.Symbol(key) for key in self.quantities}
-        expr = parse_expr(self.expression, names | symbols, evaluate=False)
+        expr = sympy.parse_expr(self.expression, names | symbols, evaluate=False)
         if expr.free_symbols != set(symbols.values()):
             raise TypeError(f"{self.expression!r} does not use exactly its inputs {list(symbols)}")
         return expr
 
     def __call__(self, **inputs: float | Sequence[float]) -> float:
         """The bare value, with no step recorded and no range checked."""
-        try:
-            return self._evaluate(inputs)
-        except (ArithmeticError, ValueError) as error:
-            raise InputError(self._undefined(inputs)) from error
+        return self.value_for(inputs)
 
-    def _evaluate(self, inputs: Inputs) -> float:
+    def value_for(self, inputs: Inputs) -> float:
         if inputs.keys() != self.quantities.keys():
             raise TypeError(f"{self.expression!r} takes {list(self.quantities)}, not {list(inputs)}")
-        whole, summands = self._compiled
-        arguments = [*map(inputs.__getitem__, self.quantities)]
-        if summands:
-            rows = [[*map(row.__getitem__, self.quantities)] for row in rows_of(inputs)]
-            arguments += [math.fsum(starmap(summand, rows)) for summand in summands]
-        value = whole(*arguments)
-        if isinstance(value, complex) or not math.isfinite(value):
-            raise ArithmeticError(value)
+        try:
+            value = self._compiled(inputs)
+            if isinstance(value, complex) or not math.isfinite(value):
+                raise ArithmeticError(value)
+        except (ArithmeticError, ValueError) as error:
+            raise InputError(self._undefined(inputs)) from error
         return float(value)
 
     @cached_property
-    def _compiled(self) -> tuple[Callable[..., Any], list[Callable[..., Any]]]:
-        symbols = [sympy.Symbol(key) for key in self.quantities]
-        expr = self.expr.doit()
-        totals = {total: sympy.Dummy() for total in expr.atoms(TOTAL)}
-        modules = [FUNCTIONS, "math"]
-        whole = sympy.lambdify([*symbols, *totals.values()], expr.xreplace(totals), modules, docstring_limit=0)
-        return whole, [sympy.lambdify(symbols, total.args[0], modules, docstring_limit=0) for total in totals]
+    def _compiled(self) -> Callable[[Inputs], Any]:
+        if names_in(self.expression)[0] - {"pi"} != self.quantities.keys():
+            _ = self.expr  # It raises, unless the other names are constants.
+        return function_of(self.expression, self.quantities)
 
     def _undefined(self, inputs: Inputs) -> Text:
         values = (
@@ -96,10 +74,3 @@ class Formula:
             "{name} {symbol}: формула не имеет смысла при {values}. Проверьте эти значения.",
             "{name} {symbol} is undefined for {values}. Check these values.",
         ).format(name=self.result.name.capitalised(), symbol=self.result.symbol, values=Text.join("; ", values))
-
-
-def rows_of(inputs: Inputs) -> list[dict[str, float]]:
-    """The inputs of each term of a sum: sequences run together, plain numbers repeat."""
-    series = {key: value for key, value in inputs.items() if isinstance(value, Sequence)}
-    fixed = {key: value for key, value in inputs.items() if not isinstance(value, Sequence)}
-    return [fixed | dict(zip(series, row, strict=True)) for row in zip(*series.values(), strict=True)]

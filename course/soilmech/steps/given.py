@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 from soilmech.errors import InputError
@@ -16,7 +17,7 @@ _SURELY_MISSPELT, _LIKELY_MISSPELT = 0.9, 0.8
 MOST_RECORDS, MOST_NUMBERS = 500, 10_000
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Datum:
     subject: Subject | Text
     """A Text labels free text, such as a layer's name."""
@@ -24,13 +25,13 @@ class Datum:
     is_default: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Series:
     subject: Quantity
     values: tuple[float, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Group:
     """A list of records, such as layers."""
 
@@ -44,7 +45,7 @@ Entry: TypeAlias = Datum | Series | Group
 class Given:
     def __init__(self, data: object, place: Text | None = None) -> None:
         self._place = place
-        if not isinstance(data, Mapping):
+        if not isinstance(data, (dict, Mapping)):
             raise self.error(Text("Исходные данные — это пары «ключ: значение».", "Data must be key: value pairs."))
         self.raw: Mapping[str, Any] = data
         self.entries: dict[str, Entry] = {}
@@ -83,8 +84,10 @@ class Given:
         if default is not None and not self.has(category):
             self.entries[category.key] = Datum(category, default, is_default=True)
             return default
-        with self.located():
+        try:
             code = category.validate(self._required(category.key, category.name))
+        except InputError as error:
+            raise self.error(error.text) from error
         self.entries[category.key] = Datum(category, code)
         return code
 
@@ -98,9 +101,8 @@ class Given:
         return words
 
     def records(self, key: str, title: Text, *, at_least: int = 1) -> list["Given"]:
-        within = self._place + Text.same(", ") if self._place else Text.same("")
         items = [
-            Given(item, within + Text(f"{key}, № {number}", f"{key}, item {number}"))
+            Given(item, _item_place(self._place, key, number))
             for number, item in enumerate(self._list(key, title, at_least, MOST_RECORDS), start=1)
         ]
         self.entries[key] = Group(title, tuple(items))
@@ -170,6 +172,8 @@ class Given:
         return list(items)
 
     def _to_number(self, quantity: Quantity, raw: Any) -> float:
+        if type(raw) in (float, int) and quantity.clear_range[0] < raw < quantity.clear_range[1]:
+            return float(raw)
         try:
             value = float(raw.replace(",", ".").replace("−", "-") if isinstance(raw, str) else raw)
         except (TypeError, ValueError, OverflowError):
@@ -180,7 +184,13 @@ class Given:
                 "{name} ({key}): '{raw}' is not a number. Use a decimal point and no unit: 0.25.",
             )
             raise self.error(message.format(name=quantity.name.capitalised(), key=quantity.key, raw=str(raw)[:60]))
-        try:  # Not `located`, which costs more than the check on the many numbers of a long table.
+        try:
             return quantity.validate(value)
         except InputError as error:
             raise self.error(error.text) from error
+
+
+@lru_cache(maxsize=256)
+def _item_place(within: Text | None, key: str, number: int) -> Text:
+    place = Text(f"{key}, № {number}", f"{key}, item {number}")
+    return within + Text.same(", ") + place if within else place

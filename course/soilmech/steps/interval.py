@@ -1,6 +1,7 @@
 """Ranges and class bounds, compared as decimals."""
 
 import math
+import sys
 from dataclasses import dataclass
 from functools import cache
 
@@ -36,6 +37,11 @@ class Interval:
         above = value >= self.low if self.low_closed else value > self.low
         below = value <= self.high if self.high_closed else value < self.high
         return above and below
+
+    @property
+    def clear(self) -> tuple[float, float]:
+        """Whatever lies strictly between these is inside and finite, with no need to round it."""
+        return max(self.low + _CLEAR, -sys.float_info.max), min(self.high - _CLEAR, sys.float_info.max)
 
     def describe(self, symbol: str) -> Text:
         low, high = Text.number(self.low), Text.number(self.high)

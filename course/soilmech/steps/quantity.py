@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Generic, TypeAlias, TypeVar
 
 from soilmech.errors import InputError
@@ -46,9 +46,14 @@ class Quantity:
     def valid(self) -> Interval:
         return Interval.parse(self.range)
 
+    @cached_property
+    def clear_range(self) -> tuple[float, float]:
+        """Nearly every value lies strictly between these, and needs no other check."""
+        return self.valid.clear
+
     def named(self, key: str, symbol: str | None = None, name: Text | None = None) -> "Quantity":
         """A quantity of the same kind in another role."""
-        return replace(self, key=key, symbol=symbol or self.symbol, name=name or self.name, book_digits=None)
+        return _in_another_role(key, symbol or self.symbol, name or self.name, self.unit, self.digits, self.range)
 
     def of(self, value: float) -> "Term":
         return Term(self, value)
@@ -68,7 +73,8 @@ class Quantity:
         return number + Text.same(gap) + self.unit.label
 
     def validate(self, value: float) -> float:
-        if math.isfinite(value) and value in self.valid:
+        low, high = self.clear_range
+        if low < value < high or (math.isfinite(value) and value in self.valid):
             return value
         message = Text(
             "{name} {symbol} = {value}: так не бывает, должно быть {range}.",
@@ -85,6 +91,9 @@ class Quantity:
             )
             message += hint.format(x=f"{value / 100:g}")
         raise InputError(message)
+
+
+_in_another_role = lru_cache(maxsize=1024)(Quantity)  # Solvers name the same few on every run.
 
 
 @dataclass(frozen=True)

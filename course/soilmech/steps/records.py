@@ -1,7 +1,7 @@
 """What a calculation leaves behind: steps, and the headings, notes and tables between them."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 from soilmech.steps.comparison import Comparison
@@ -13,7 +13,7 @@ from soilmech.steps.table import Table, TableReading
 from soilmech.text import Message, Text
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Rule:
     """A value set by a rule or a choice, with the inequalities behind it."""
 
@@ -22,27 +22,27 @@ class Rule:
     scale: Scale[Any] | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Lookup:
     table: Table
     reading: TableReading
 
 
-@dataclass(kw_only=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Record:
     """Not frozen: marking solves a problem hundreds of times, and frozen records are slow to make."""
 
     key: str
     """Unique for steps and tables, with the prefixes of its parts: `EGE-1.e`."""
-    hidden: bool = False
+    hidden: bool
 
 
-@dataclass(kw_only=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Step(Record):
     subject: Subject
     method: Formula | Lookup | Rule
     source: Source | None
-    inputs: Mapping[str, Any] = field(default_factory=dict)
+    inputs: Mapping[str, Any]
     computed: Value
     """What the method gives from the inputs."""
     value: Value
@@ -53,7 +53,7 @@ class Step(Record):
         return self.subject.name.capitalised()
 
 
-@dataclass(kw_only=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Heading(Record):
     title: Text
     level: int

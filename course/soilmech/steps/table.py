@@ -1,8 +1,9 @@
 """A norm table, read as a student reads it: printed cells and linear interpolation."""
 
 from bisect import bisect_left
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from soilmech.errors import InputError
@@ -84,6 +85,14 @@ class Table:
 
     def read(self, row: Value, column: Value | None = None) -> TableReading:
         """Interpolate along each row used, then between the rows."""
+        return self._remembered(row, column)
+
+    @cached_property
+    def _remembered(self) -> Callable[[Value, Value | None], TableReading]:
+        """Marking reruns a solver with one value changed, so most readings repeat."""
+        return lru_cache(maxsize=512, typed=True)(self._read)
+
+    def _read(self, row: Value, column: Value | None) -> TableReading:
         rows = self._bracket(self.rows, row)
         columns = self._bracket(self.columns, column) if self.columns else (0,)
         made: list[Interpolation] = []
@@ -93,7 +102,7 @@ class Table:
                 return ends[0]
             x_1, x_2 = (axis.points[index] for index in indices)
             inputs = {"x": at, "x_1": x_1, "x_2": x_2, "y_1": ends[0], "y_2": ends[1]}
-            made.append(Interpolation(inputs, INTERPOLATION(**inputs), axis.subject, row))
+            made.append(Interpolation(inputs, INTERPOLATION.value_for(inputs), axis.subject, row))
             return made[-1].value
 
         row_values = []

@@ -5,10 +5,9 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-import sympy
-
 from soilmech.problems.deviations import Mistake, mistake
 from soilmech.steps import Formula, Quantity, Step, StepContext
+from soilmech.steps.arithmetic import FUNCTIONS, Inputs, function_of, names_in
 from soilmech.steps.records import Lookup
 from soilmech.text import Text
 
@@ -35,20 +34,18 @@ def _has_trigonometry(step: Step) -> bool:
 
 
 @functools.cache
-def _in_radians(formula: Formula) -> Callable[..., float] | None:
-    used = {type(call).__name__ for call in formula.expr.atoms(sympy.core.function.AppliedUndef)}
+def _in_radians(formula: Formula) -> Callable[[Inputs], float] | None:
+    used = names_in(formula.expression)[1] & {*FUNCTIONS, "total"}
     if not used or not used <= _IN_RADIANS.keys():
         return None
-    symbols = [sympy.Symbol(key) for key in formula.quantities]
-    function: Callable[..., float] = sympy.lambdify(symbols, formula.expr.doit(), [_IN_RADIANS, "math"])
-    return function
+    return function_of(formula.expression, formula.quantities, _IN_RADIANS)
 
 
 def _with_radians(context: StepContext) -> float:
     formula: Any = context.step.method
     function = _in_radians(formula)
     assert function is not None
-    return function(*(context[key] for key in formula.quantities))
+    return function({key: context[key] for key in formula.quantities})
 
 
 NO_INTERPOLATION = mistake(

@@ -4,8 +4,6 @@ import contextlib
 from collections.abc import Callable
 from itertools import pairwise
 
-import sympy
-
 from soilmech.display import printer
 from soilmech.display.blocks import Block, Grid, Line, Paragraph, Worked
 from soilmech.display.grids import heading
@@ -13,7 +11,8 @@ from soilmech.display.working import placed_blocks
 from soilmech.errors import InputError
 from soilmech.homework.variants.draw import rounded
 from soilmech.steps import Formula, Quantity, Solution, Step
-from soilmech.steps.formula import TOTAL, Expr
+from soilmech.steps.arithmetic import names_in
+from soilmech.steps.formula import Expr
 from soilmech.steps.table import INTERPOLATION
 from soilmech.text import Lang, Text, format_number
 
@@ -69,13 +68,14 @@ def _rearranged(
     step = solution.steps[target]
     formula, goal = step.method, step.subject
     tried = {value: one.steps[target] for value, one in trials.items()}
-    if not (isinstance(formula, Formula) and isinstance(goal, Quantity)) or formula.expr.has(TOTAL):
+    if not (isinstance(formula, Formula) and isinstance(goal, Quantity)) or "total" in names_in(formula.expression)[1]:
         return []
     moved = {key for one in tried.values() for key in step.inputs if one.inputs.get(key) != step.inputs[key]}
     if len(moved) != 1 or any(one.method is not formula for one in tried.values()):
         return []
     name = moved.pop()
-    expression = _isolated(formula.expr, sympy.Symbol(name), goal.key)
+    symbol = next(one for one in formula.expr.free_symbols if one.name == name)
+    expression = _isolated(formula.expr, symbol, goal.key)
     if not expression or goal.key in step.inputs or any(one.inputs[name] != value for value, one in tried.items()):
         return []
     inputs = {key: value for key, value in step.inputs.items() if key != name} | {goal.key: required}

@@ -9,8 +9,6 @@ from dataclasses import dataclass, replace
 from html import escape
 from typing import Any
 
-import sympy
-
 from soilmech.display.blocks import Block, Paragraph
 from soilmech.homework.marking.marker import unread
 from soilmech.homework.marking.marks import Mark, Marks, Question
@@ -20,6 +18,7 @@ from soilmech.homework.reading.names import options
 from soilmech.homework.tasks.base import Case, Data, Task
 from soilmech.homework.variants.draw import Draw
 from soilmech.steps import Quantity, Subject, Value
+from soilmech.steps.arithmetic import Inputs, function_of
 from soilmech.text import Lang, Text
 from soilmech.workbook.slip import message_advice
 
@@ -63,7 +62,7 @@ class Routine:
 
     def __call__(self, inputs: Mapping[str, float]) -> Value:
         if isinstance(self.model, str):
-            return float(_compiled(self.model, tuple(inputs))(**inputs))
+            return float(_compiled(self.model, tuple(inputs))(inputs))
         return self.model(**inputs)
 
     def source(self, names: Sequence[str], answer: str) -> str:
@@ -206,7 +205,5 @@ def written_inputs(inputs: Mapping[str, float]) -> str:
 
 
 @functools.cache
-def _compiled(expression: str, names: tuple[str, ...]) -> Callable[..., float]:
-    symbols = {name: sympy.Symbol(name) for name in names}
-    function: Callable[..., float] = sympy.lambdify(list(symbols.values()), sympy.sympify(expression, symbols), "math")
-    return function
+def _compiled(expression: str, names: tuple[str, ...]) -> Callable[[Inputs], float]:
+    return function_of(expression.replace("^", "**"), names, functions={})

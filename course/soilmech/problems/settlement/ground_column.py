@@ -57,7 +57,7 @@ _FLOATS = Text(
 )
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Layer:
     """Depths are from the ground surface."""
 
@@ -148,7 +148,11 @@ class Column:
         return jumps
 
     def layer_above(self, depth: float) -> Layer:
-        return next((layer for layer in self.layers if exact(depth) <= layer.bottom), self.layers[-1])
+        depth = exact(depth)
+        for layer in self.layers:
+            if depth <= layer.bottom:
+                break
+        return layer
 
     def weight_above(self, depth: float) -> float:
         """The unit weight just above a depth."""

@@ -29,7 +29,7 @@ from soilmech.steps.records import Cell
 from soilmech.text import Text
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Sublayer:
     layer: Layer
     top: float

@@ -40,7 +40,7 @@ class Loading:
     """Placed from the centre of this base, each with the pressure that α multiplies."""
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Point:
     z: float
     alpha: float

@@ -82,7 +82,7 @@ def _ranked(leads: Sequence[Lead]) -> Cause:
         replace(max(same, key=lambda lead: lead.odds), odds=sum(lead.odds for lead in same))
         for same in by_place.values()
     ]
-    best.sort(key=lambda lead: -lead.odds)
+    best.sort(key=lambda lead: -float(f"{lead.odds:.6g}"))  # Binary noise must not order equally likely places.
     total = sum(lead.odds for lead in best)
     return Cause(tuple(lead for lead in best[:_MOST_PLACES] if lead.odds >= _LEAST_SHARE * best[0].odds), total)
 

@@ -1,7 +1,6 @@
 """What people write in place of a number, a formula or a table reading, whatever the problem."""
 
 import ast
-import copy
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, partial
@@ -9,13 +8,12 @@ from itertools import pairwise
 from typing import Any
 
 from soilmech.steps import Axis, Formula, Quantity, Table
-from soilmech.steps.formula import FUNCTIONS, rows_of
+from soilmech.steps.arithmetic import function_of
 from soilmech.text import decimals_of
 
 Evaluate = Callable[[Mapping[str, Any]], float]
 """A step's value from its inputs."""
 
-_NAMES = {**FUNCTIONS, "pi": math.pi, "sqrt": math.sqrt, "exp": math.exp, "log": math.log, "Abs": abs}
 _OPPOSITE: dict[type, type] = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult}
 _ROWS_LOST = (0, 1, 2, -1)
 
@@ -41,9 +39,9 @@ def misremembered(formula: Formula) -> list[Evaluate]:
     """The formula with one term, factor, power, function, row or pair of brackets lost, or one operation reversed."""
     tree = ast.parse(formula.expression, mode="eval").body
     others = dict.fromkeys(map(ast.unparse, _variants(tree)))
-    wrong = [_evaluator(text) for text in others if text != ast.unparse(tree)]
+    wrong = [_evaluator(text, formula) for text in others if text != ast.unparse(tree)]
     rows = _ROWS_LOST if "total(" in formula.expression else ()
-    return wrong + [partial(_without_row, _evaluator(formula.expression), row) for row in rows]
+    return wrong + [partial(_without_row, _evaluator(formula.expression, formula), row) for row in rows]
 
 
 def _without_row(evaluate: Evaluate, row: int, inputs: Mapping[str, Any]) -> float:
@@ -85,29 +83,9 @@ def _is_sum(node: ast.expr) -> bool:
     return isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub)
 
 
-class _Totals(ast.NodeTransformer):
-    """`total(x)` becomes `total("x")`, so that x is worked out once a row."""
-
-    def visit_Call(self, node: ast.Call) -> ast.AST:
-        if isinstance(node.func, ast.Name) and node.func.id == "total":
-            node = copy.copy(node)
-            node.args = [ast.Constant(ast.unparse(node.args[0]))]
-            return node
-        return self.generic_visit(node)
-
-
-@cache
-def _evaluator(expression: str) -> Evaluate:
-    """The text is a formula of the course or of an author's module, never a student's."""
-    code = compile(ast.unparse(_Totals().visit(ast.parse(expression, mode="eval"))), "<formula>", "eval")
-
-    def evaluate(inputs: Mapping[str, Any]) -> float:
-        def total(summand: str) -> float:
-            return math.fsum(map(_evaluator(summand), rows_of(inputs)))
-
-        return float(eval(code, _NAMES, {**inputs, "total": total}))
-
-    return evaluate
+def _evaluator(expression: str, formula: Formula) -> Evaluate:
+    function = function_of(expression, formula.quantities)
+    return lambda inputs: float(function(inputs))
 
 
 def misread(table: Table) -> dict[tuple[str, str], Evaluate]:
