@@ -13,6 +13,7 @@ from soilgrade.desk.launch import write_notebook
 from soilgrade.desk.page import CLASS_VIEWS, HOMEWORK_VIEWS, Desk
 from support.authors import MODULE, modules_forgotten
 from support.classes import soilgrade, stored_points, submit, work_of
+from support.widgets import field, press, shown, within
 
 NAME = "<img src=x> & Co"
 
@@ -31,24 +32,6 @@ def demo(tmp_path_factory):
 @pytest.fixture
 def desk(demo, tmp_path):
     return Desk(shutil.copytree(demo, tmp_path / "demo"), tmp_path)
-
-
-def within(widget, kind):
-    own = [widget] if isinstance(widget, kind) else []
-    return own + [found for child in getattr(widget, "children", ()) for found in within(child, kind)]
-
-
-def shown(desk):
-    return "\n".join(one.value for one in within(desk.widget.children[2], widgets.HTML))
-
-
-def press(desk, label):
-    next(one for one in within(desk.widget, widgets.Button) if one.description.startswith(label)).click()
-
-
-def field(desk, label):
-    boxes = [one for one in within(desk.widget, widgets.VBox) if "desk-field" in one._dom_classes]
-    return next(one.children[1] for one in boxes if label in one.children[0].value)
 
 
 def upload(desk, name, content):

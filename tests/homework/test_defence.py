@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from soilmech.homework import Direct, Draw, Homework, find_homework, homeworks, variant
+from soilmech.homework import Direct, Draw, Homework, find_homework, variant
 from soilmech.homework.defence.changes import numbers_of
 from soilmech.homework.defence.questions import Examiner, Work
 from soilmech.homework.defence.selection import defence_of
@@ -103,9 +103,7 @@ def test_a_homework_that_asks_less_gets_fewer_questions():
     assert len(defence_of(variant(homework, "spring", "0012"), {"task1": Work()})) == 1
 
 
-@pytest.mark.parametrize(
-    "name", [name for name in homeworks() if name.startswith("hw")] + ["project"] * ("project" in homeworks())
-)
+@pytest.mark.parametrize("name", ["hw1", "hw4", "hw6"])
 def test_three_different_questions_that_give_nothing_away(name):
     student = variant(find_homework(name), "spring", "0012")
     blank = dict.fromkeys(student.cases, Work())

@@ -1,5 +1,6 @@
 """Take work in, and say whose it is and which attempt counts."""
 
+import contextlib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
@@ -9,9 +10,10 @@ from soilgrade.actions.grading import refresh
 from soilgrade.actions.outcome import Outcome, Progress, no_progress, stepping
 from soilgrade.classroom.folder import ClassFolder
 from soilgrade.classroom.roster import Student
+from soilgrade.grading.assignment import Assignment
 from soilgrade.intake.collect import Collected, Evidence, assign, collect
 from soilgrade.intake.exchange import inbound_folder, suspect_submissions
-from soilgrade.intake.ledger import Delivery, Ledger
+from soilgrade.intake.ledger import Delivery, Ledger, by_hand_key
 from soilgrade.intake.senders import Directory
 from soilgrade.intake.worksheet import Worksheet
 from soilmech.errors import InputError
@@ -28,6 +30,12 @@ _NO_TIMES = Text(
     "Соберите их ещё раз с ведомостью Moodle или укажите время сдачи.",
     "Some submissions have no known time, so they are not counted as late. "
     "Collect them again with Moodle's worksheet, or give the time of submission.",
+)
+_WHICH_STAGE = Text(
+    "Этап не указан, поэтому продления из этой ведомости отнесены ко всему заданию. Если она относится к одному "
+    "этапу, соберите эти работы ещё раз с --stage.",
+    "No stage was given, so this worksheet's extensions are taken as the whole homework's. If it is one stage's, "
+    "collect this work again with --stage.",
 )
 _NO_OWNER = Text("Сначала укажите, чья работа № {number}.", "First say whose submission {number} is.")
 _COUNTED = Text(
@@ -58,15 +66,22 @@ def collect_work(
     submitted_at: datetime | None = None,
     trust_typed_ids: bool = False,
     progress: Progress = no_progress,
+    stage: int = 0,
 ) -> Outcome:
-    """From a folder, a file or a zip; without a `source`, from nbgrader's exchange."""
-    _require_open(folder, homework)
+    """From a folder, a file or a zip; without a `source`, from nbgrader's exchange. `stage` is the one handed in."""
+    _require_open(folder, homework, stage)
+    has_stages = False
+    with contextlib.suppress(InputError):  # Work is taken in even while an author's module is broken.
+        has_stages = any(task.stage for task in folder.homework(homework).tasks)
     inbound = source or inbound_folder(folder)
     warnings = [] if source else suspect_submissions(inbound, homework)
-    evidence = Evidence(Worksheet.read(worksheet) if worksheet else None, submitted_at, trust_typed_ids)
+    evidence = Evidence(
+        Worksheet.read(worksheet) if worksheet else None, submitted_at, trust_typed_ids, stage, has_stages
+    )
     collected = collect(folder, homework, inbound, evidence, stepping(progress))
     attempts, settings = Ledger.open(folder, homework).attempts(), folder.settings.of(homework)
-    if (settings.deadline or settings.group_deadlines) and not all(
+    warnings += [_WHICH_STAGE] * bool(settings.stages and worksheet and not stage)
+    if any(one.deadline or one.group_deadlines for one in (settings, *settings.stages.values())) and not all(
         attempt.time for key in collected.placed for attempt in attempts[key]
     ):
         warnings.append(_NO_TIMES)
@@ -80,15 +95,19 @@ def assign_files(folder: ClassFolder, homework: str, owners: Mapping[int, str | 
     return _reported(folder, homework, assign(folder, homework, students))
 
 
-def count_attempt(folder: ClassFolder, homework: str, number: int, undo: bool = False) -> Outcome:
-    """From the next grading on, this submission counts whatever the rule says, until that is undone."""
-    _require_open(folder, homework)
+def count_attempt(folder: ClassFolder, homework: str, number: int, undo: bool = False, stage: int = 0) -> Outcome:
+    """From the next grading on, this submission counts whatever the rule says, until that is undone.
+
+    In a homework with stages it counts for this `stage`, or else for all that it hands in.
+    """
+    _require_open(folder, homework, stage)
     ledger = Ledger.open(folder, homework)
     key = ledger.numbered(number).student
     if key is None:
         raise InputError(_NO_OWNER.format(number=number))
-    ledger.by_hand.pop(key, None)
-    ledger.by_hand |= {} if undo else {key: number}
+    replaced = [by_hand_key(key, stage)] if stage else [one for one in ledger.by_hand if one.partition("/")[0] == key]
+    ledger.by_hand = {one: chosen for one, chosen in ledger.by_hand.items() if one not in replaced}
+    ledger.by_hand |= {} if undo else {by_hand_key(key, stage): number}
     ledger.save()
     return Outcome([(_BY_RULE if undo else _COUNTED).format(student=folder.student(key).label, number=number)])
 
@@ -102,9 +121,11 @@ def deliveries(folder: ClassFolder, homework: str) -> list[Listed]:
     return _listed(folder, Ledger.open(folder, homework).deliveries)
 
 
-def _require_open(folder: ClassFolder, homework: str) -> None:
+def _require_open(folder: ClassFolder, homework: str, stage: int = 0) -> None:
     folder.issued(homework)
     folder.require_open(homework)
+    if stage:
+        Assignment.open(folder, homework).require_stage(stage)
 
 
 def _reported(folder: ClassFolder, homework: str, collected: Collected) -> Outcome:

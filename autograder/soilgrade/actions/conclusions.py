@@ -44,8 +44,9 @@ def written_cells(assignment: Assignment) -> list[str]:
 
 def conclusion_of(result: Result, cell: str) -> Conclusion:
     assignment = result.assignment
-    place = (assignment.folder, assignment.name, result.key)
-    stored, question = load_fragments(*place), assignment.homework.conclusion
+    place, question = (assignment.folder, assignment.name), assignment.homework.conclusion
+    sources = {source: load_fragments(*place, source) for source in set(map(result.source_of, assignment.points))}
+    stored = {name: own[name] for name in assignment.points if name in (own := sources[result.source_of(name)])}
     named = re.findall(r"\d+", " ".join(_TASKS_NAMED.findall(f"{question.ru} {question.en}")))
     tasks = [
         TaskResult(
@@ -59,7 +60,9 @@ def conclusion_of(result: Result, cell: str) -> Conclusion:
         for task in assignment.homework.tasks
         if task.id in stored and task.id in assignment.points
     ]
-    return Conclusion(written_answer(*place, cell), sorted(tasks, key=lambda task: not task.is_key))
+    return Conclusion(
+        written_answer(*place, result.source_of(cell), cell), sorted(tasks, key=lambda task: not task.is_key)
+    )
 
 
 def stock_comments(folder: ClassFolder, homework: str) -> list[str]:

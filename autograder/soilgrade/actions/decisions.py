@@ -7,8 +7,8 @@ from soilgrade.actions.collecting import count_attempt
 from soilgrade.actions.marking import accept_answers
 from soilgrade.actions.outcome import Outcome
 from soilgrade.actions.settings import change_setting
-from soilgrade.grading.results import Result
-from soilgrade.intake.ledger import Ledger
+from soilgrade.grading.results import STAGE, Result
+from soilgrade.intake.ledger import Ledger, by_hand_key
 from soilmech.text import Text
 
 _ACCEPT = Text("Засчитать сохранённые ответы", "Accept the saved answers")
@@ -26,11 +26,15 @@ def open_to(result: Result) -> list[tuple[Text, Callable[[], Outcome]]]:
     if assignment.closed or record is None:
         return []
     choices = {
-        _COUNT.format(number=other.number): partial(count_attempt, folder, name, other.number)
+        _in(other.stage, _COUNT.format(number=other.number)): partial(
+            count_attempt, folder, name, other.number, stage=other.stage
+        )
         for other in result.other_attempts
     }
-    if counted := Ledger.open(folder, name).by_hand.get(result.key):
-        choices[_BY_RULE] = partial(count_attempt, folder, name, counted, undo=True)
+    by_hand = Ledger.open(folder, name).by_hand
+    for stage in (0, *assignment.stages):
+        if counted := by_hand.get(by_hand_key(result.key, stage)):
+            choices[_in(stage, _BY_RULE)] = partial(count_attempt, folder, name, counted, undo=True, stage=stage)
     if saved := record.saved:
         choices[_UNACCEPT if saved.accepted else _ACCEPT] = partial(
             accept_answers, folder, name, [result.key], undo=saved.accepted
@@ -40,6 +44,10 @@ def open_to(result: Result) -> list[tuple[Text, Callable[[], Outcome]]]:
     elif record.typed_variant:
         choices[_AS_SOLVED] = partial(_set_variant, result, record.typed_variant)
     return list(choices.items())
+
+
+def _in(stage: int, label: Text) -> Text:
+    return label + Text.same(" (") + STAGE.format(number=stage) + Text.same(")") if stage else label
 
 
 def _set_variant(result: Result, variant: dict[str, str] | None) -> Outcome:

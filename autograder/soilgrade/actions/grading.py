@@ -117,7 +117,7 @@ def in_group(folder: ClassFolder, results: list[Result], group: str | None) -> l
 
 def summary(results: list[Result]) -> list[Text]:
     assignment, counts = results[0].assignment, status_counts([result.status for result in results])
-    line = Text.same(f"{assignment.name}: ") + Text.join(", ", (one.value + Text.same(f" — {n}") for one, n in counts))
+    line = Text.same(f"{results[0].name}: ") + Text.join(", ", (one.value + Text.same(f" — {n}") for one, n in counts))
     if points := [result.points for result in results if result.points is not None]:
         line += _RANGE.format(least=min(points), best=max(points), most=float(results[0].most))
     remarks = [Text.same(f"  {result.student.label}: ") + remark for result in results for remark in remarks_on(result)]
@@ -133,7 +133,7 @@ def news(results: list[Result]) -> Outcome:
 
 def awaiting(results: list[Result]) -> list[Text]:
     count = sum(result.status is Status.AWAITING for result in results)
-    return [_AWAITING.format(homework=results[0].assignment.name, count=count)] if count else []
+    return [_AWAITING.format(homework=results[0].name, count=count)] if count else []
 
 
 def cautions(results: list[Result]) -> list[Text]:

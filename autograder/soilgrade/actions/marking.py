@@ -31,6 +31,12 @@ _MARK_FIRST = Text(
     "{homework} was not closed: submissions that await hand grading — {count} ({students}). Mark them, or close it "
     "as it is (--force): an unmarked conclusion then earns nothing.",
 )
+_STAGES_AHEAD = Text(
+    "Задание {homework} не закрыто: студентов, у которых ещё есть время сдать этап, — {count}. Если закрыть его как "
+    "есть (--force), за несданные этапы баллов не будет.",
+    "{homework} was not closed: students who still have time to hand in a stage — {count}. If you close it as it is "
+    "(--force), the missing stages earn nothing.",
+)
 _UNMARKED = Text(
     "Работ, закрытых без ручной проверки: {count}. Чтобы оценить их, откройте задание снова.",
     "Submissions closed before their hand grading: {count}. To mark them, reopen the homework.",
@@ -117,10 +123,14 @@ def close_homework(folder: ClassFolder, homework: str, force: bool = False) -> O
     if unmarked and not force:
         listed = ", ".join(unmarked[:_MOST_LISTED] + ["…"] * (len(unmarked) > _MOST_LISTED))
         raise InputError(_MARK_FIRST.format(homework=homework, count=len(unmarked), students=listed))
+    if (unfinished := sum(bool(result.open_stages) for result in results)) and not force:
+        raise InputError(_STAGES_AHEAD.format(homework=homework, count=unfinished))
     outcome = news([replace(result, outdated=False) for result in results])
     outcome.warnings += [_UNMARKED.format(count=len(unmarked))] * bool(unmarked)
     freeze(assignment, results)
-    settle(Assignment.open(folder, homework))
+    for result in settle(Assignment.open(folder, homework)):
+        if result.entry and result.entry.stages:  # Its page may have said that stages are still to come.
+            write_feedback(result, even_if_closed=True)
     return outcome + _noted(folder, homework, _NOW_CLOSED)
 
 

@@ -4,12 +4,20 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from soilgrade.classroom.folder import ClassFolder
+from soilgrade.classroom.settings import HomeworkSettings
 from soilgrade.edition import installed_edition
 from soilgrade.grading.results import Status, status_counts
 from soilgrade.intake.ledger import Ledger
 from soilgrade.marks.semester import SemesterRow, semester_rows
 from soilgrade.marks.standing import Line, Standing
 from soilmech.text import Text
+
+
+@dataclass(frozen=True)
+class Dates:
+    deadline: datetime | None
+    group_deadlines: dict[str, datetime]
+    extensions: dict[str, datetime]
 
 
 @dataclass(frozen=True)
@@ -26,6 +34,10 @@ class HomeworkOverview:
     counts: list[tuple[Status, int]]
     ungraded: int
     strays: int
+    stages: dict[int, Dates]
+
+    def dates(self, stage: int) -> Dates:
+        return self.stages[stage] if stage else Dates(self.deadline, self.group_deadlines, self.extensions)
 
 
 @dataclass(frozen=True)
@@ -63,15 +75,25 @@ def _homework(folder: ClassFolder, name: str, standing: Standing, group: str | N
     keys = dict.fromkeys([*folder.roster, *standing.lines])
     lines = [standing.line(key) for key in keys if not group or group in folder.student(key).groups]
     is_upgraded = standing.edition != installed_edition() and not closed
+
+    def dates(of: HomeworkSettings) -> Dates:
+        return Dates(
+            of.deadline and local(of.deadline),
+            {group: local(moment) for group, moment in of.group_deadlines.items()},
+            {student: local(moment) for student, moment in of.extensions.items()},
+        )
+
+    whole = dates(settings)
     return HomeworkOverview(
         name,
         standing.title,
         standing.most,
-        settings.deadline and local(settings.deadline),
-        {group: local(moment) for group, moment in settings.group_deadlines.items()},
-        {student: local(moment) for student, moment in settings.extensions.items()},
+        whole.deadline,
+        whole.group_deadlines,
+        whole.extensions,
         closed,
         status_counts([line.status for line in lines]),
         sum(line.needs_grading or (is_upgraded and line.status is not Status.NOT_SUBMITTED) for line in lines),
         len(Ledger.open(folder, name).unmatched),
+        {stage: dates(settings.of_stage(stage)) for stage in standing.stages},
     )

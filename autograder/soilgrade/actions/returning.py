@@ -5,7 +5,7 @@ from pathlib import Path
 from soilgrade.actions.grading import awaiting, current_results, in_group, news, summary
 from soilgrade.actions.outcome import Outcome, Progress, no_progress, stepping
 from soilgrade.actions.overview import standing_of
-from soilgrade.classroom.folder import ClassFolder
+from soilgrade.classroom.folder import ClassFolder, of_stage
 from soilgrade.grading.assignment import Assignment
 from soilgrade.grading.results import Result
 from soilgrade.intake.canvas import CanvasGradebook
@@ -14,6 +14,7 @@ from soilgrade.intake.ledger import Ledger
 from soilgrade.intake.participants import take_in
 from soilgrade.intake.worksheet import Worksheet
 from soilgrade.marks.semester import semester_rows
+from soilgrade.marks.stages import stage_result
 from soilgrade.output.canvas import fill_gradebook
 from soilgrade.output.marks import marks_csv, marks_xlsx, semester_csv, semester_xlsx
 from soilgrade.output.moodle import feedback_zip, fill_worksheet
@@ -28,6 +29,17 @@ _NOTHING_ISSUED = Text("Этой группе ещё не выдано ни од
 _WHICH = Text(
     "Ведомость заполняется для одного задания: укажите --homework.",
     "A worksheet is filled in for one homework: give --homework.",
+)
+_STAGE_OF_WHICH = Text("Укажите, этап какого задания выгрузить: --homework.", "Say whose stage it is: give --homework.")
+_NO_STAGE_IN_EXCHANGE = Text(
+    "Через обменную папку возвращается одна страница со всеми сданными этапами: уберите --stage.",
+    "The exchange returns one page with all the stages handed in: leave out --stage.",
+)
+_UNFINISHED = Text(
+    "{homework}: работ, которые ещё не закончены и не просрочены, — {count}. Оценки за них в ведомость не внесены. "
+    "Сданный этап можно выгрузить отдельно (--stage).",
+    "{homework}: submissions that are neither finished nor overdue — {count}. The worksheet gets no grade for them. "
+    "A stage that is handed in can be exported alone (--stage).",
 )
 _NOR_CANVAS = Text(
     " Это и не журнал Canvas: в нём есть столбцы Student, ID и Section.",
@@ -75,9 +87,19 @@ def export(
     column: str | None = None,
     exchange: bool = False,
     lang: Lang | None = None,
+    stage: int = 0,
 ) -> Outcome:
-    """`worksheet` is Moodle's grading worksheet or Canvas's gradebook export. The files are in the order of upload."""
+    """`worksheet` is Moodle's grading worksheet or Canvas's gradebook export. The files are in the order of upload.
+
+    With a `stage`, all of it is for that stage alone.
+    """
     group, lang, names = group and folder.group(group), lang or folder.settings.lang, folder.issued(homework)
+    if stage and not homework:
+        raise InputError(_STAGE_OF_WHICH)
+    if stage and homework:
+        Assignment.open(folder, homework).require_stage(stage)
+    if stage and exchange:
+        raise InputError(_NO_STAGE_IN_EXCHANGE)
     if exchange:
         require_exchange()
     if worksheet and len(names) > 1:
@@ -85,19 +107,23 @@ def export(
     sheet = _read_sheet(worksheet) if worksheet else None
     outcome = Outcome()
     if isinstance(sheet, Worksheet) and names:
-        outcome.warnings += take_in(folder, names[0], Ledger.open(folder, names[0]), sheet)
-    by_homework = _results(folder, homework, group)
+        outcome.warnings += take_in(folder, names[0], Ledger.open(folder, names[0]), sheet, stage=stage)
+    whole = _results(folder, homework, group)
+    by_homework = {name: [stage_result(one, stage) for one in results] for name, results in whole.items()}
     for name, results in by_homework.items():
         outcome += Outcome(summary(results), awaiting(results))
         if pending := sum(result.is_pending for result in results):
             outcome.warnings.append(_PENDING.format(homework=name, count=pending))
+        if sheet and (unfinished := sum(bool(result.open_stages) for result in results)):
+            outcome.warnings.append(_UNFINISHED.format(homework=results[0].name, count=unfinished))
         outcome += _fill(folder, name, results, sheet, group, overwrite, column) if sheet else Outcome()
-        outcome += _feedback(folder, name, results, group, exchange)
+        outcome += _feedback(folder, name, results, group, exchange, sheet if isinstance(sheet, Worksheet) else None)
+    label = homework and of_stage(homework, stage)
     everything = [result for results in by_homework.values() for result in results]
-    outcome.files.append(_write(_path(folder, homework, group, "marks.xlsx"), marks_xlsx(by_homework, lang)))
-    outcome.files.append(_write(_path(folder, homework, group, "marks.csv"), marks_csv(everything, lang)))
+    outcome.files.append(_write(_path(folder, label, group, "marks.xlsx"), marks_xlsx(by_homework, lang)))
+    outcome.files.append(_write(_path(folder, label, group, "marks.csv"), marks_csv(everything, lang)))
     outcome.files += [] if homework else _semester(folder, group, lang).files
-    return sum(map(news, by_homework.values()), outcome)
+    return sum(map(news, whole.values()), outcome)
 
 
 def report(
@@ -159,7 +185,7 @@ def _fill(
     overwrite: bool,
     column: str | None,
 ) -> Outcome:
-    ledger, returned = Ledger.open(folder, name), Returned.open(folder, name)
+    ledger, returned = Ledger.open(folder, name), Returned.open(folder, name, results[0].stage)
     if isinstance(sheet, Worksheet):
         filled, file, advice = fill_worksheet(sheet, results, ledger, returned, overwrite), "moodle.csv", _TO_MOODLE
     else:
@@ -167,16 +193,19 @@ def _fill(
         file, advice = "canvas.csv", _TO_CANVAS
     returned.save()
     advice = advice.format(count=filled.changed_rows) if filled.changed_rows else _UP_TO_DATE
-    return Outcome([advice], filled.remarks, [_write(_path(folder, name, group, file), filled.content)])
+    return Outcome([advice], filled.remarks, [_write(_path(folder, results[0].name, group, file), filled.content)])
 
 
-def _feedback(folder: ClassFolder, name: str, results: list[Result], group: str | None, exchange: bool) -> Outcome:
-    path, answered = _path(folder, name, group, "feedback.zip"), [one.key for one in results if one.is_returnable]
+def _feedback(
+    folder: ClassFolder, name: str, results: list[Result], group: str | None, exchange: bool, sheet: Worksheet | None
+) -> Outcome:
+    path = _path(folder, results[0].name, group, "feedback.zip")
+    answered = [one.key for one in results if one.is_returnable]
     if not answered:
         remove(path)  # An earlier one would be taken for today's.
         return Outcome()
     released = [_RELEASED.format(count=release_feedback(folder, name, answered))] if exchange else []
-    return Outcome(released, files=[_write(path, feedback_zip(results, Ledger.open(folder, name)))])
+    return Outcome(released, files=[_write(path, feedback_zip(results, Ledger.open(folder, name), sheet))])
 
 
 def _semester(folder: ClassFolder, group: str | None, lang: Lang) -> Outcome:

@@ -24,18 +24,20 @@ _BAD_MOMENT = Text(
 When = date | datetime | str | None
 
 
-def set_deadline(folder: ClassFolder, homework: str, when: When, group: str | None = None) -> ClassFolder:
+def set_deadline(
+    folder: ClassFolder, homework: str, when: When, group: str | None = None, stage: int = 0
+) -> ClassFolder:
     """A date alone means the end of that day; None or "" takes the deadline away."""
     folder.require_open(homework)
     if homework not in folder.issued():
         folder.homework(homework)
     key = ("group_deadlines", folder.group(group)) if group else ("deadline",)
-    return change_setting(folder, ("homework", homework, *key), read_moment(when))
+    return change_setting(folder, (*_section(folder, homework, stage), *key), read_moment(when))
 
 
-def set_extension(folder: ClassFolder, homework: str, student: str, when: When) -> ClassFolder:
+def set_extension(folder: ClassFolder, homework: str, student: str, when: When, stage: int = 0) -> ClassFolder:
     folder.require_open(homework)
-    key = ("homework", homework, "extensions", folder.enrolled(student).id)
+    key = (*_section(folder, homework, stage), "extensions", folder.enrolled(student).id)
     return change_setting(folder, key, read_moment(when))
 
 
@@ -71,13 +73,24 @@ def read_moment(when: When) -> date | datetime | None:
     return moment if found and found[4] else moment.date()
 
 
+def _section(folder: ClassFolder, homework: str, stage: int) -> tuple[str, ...]:
+    if not stage:
+        return "homework", homework
+    from soilgrade.grading.assignment import Assignment  # Loads the solver.
+
+    Assignment.open(folder, homework).require_stage(stage)
+    return "homework", homework, "stages", str(stage)
+
+
 def _put(section: Any, key: tuple[str, ...], value: object) -> None:
     for depth, name in enumerate(key[:-1]):
         if name not in section:
             if value is None:
                 return
-            is_inline = depth > 1 or isinstance(section, InlineTable)
-            section[name] = tomlkit.inline_table() if is_inline else tomlkit.table(is_super_table=name == "homework")
+            is_stage = depth in (2, 3) and key[2] == "stages"
+            is_inline = (depth > 1 and not is_stage) or isinstance(section, InlineTable)
+            is_parent = name == "homework" or (is_stage and depth == 2)
+            section[name] = tomlkit.inline_table() if is_inline else tomlkit.table(is_super_table=is_parent)
         section = section[name]
     if value is None:
         section.pop(key[-1], None)

@@ -1,11 +1,12 @@
 """When each student's work was due and when it came. Moments are in UTC without a zone."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime, tzinfo
 from pathlib import Path
 from typing import Any
 
-from soilgrade.classroom.folder import TIMESTAMP_FILE, ClassFolder
+from soilgrade.classroom.folder import TIMESTAMP_FILE, ClassFolder, of_stage
 from soilgrade.classroom.roster import Student
 from soilgrade.classroom.settings import HomeworkSettings, as_utc
 from soilmech.storage import read_stored, write_json
@@ -22,12 +23,12 @@ class Deadlines:
     path: Path
 
     @staticmethod
-    def open(folder: ClassFolder, homework: str) -> "Deadlines":
+    def open(folder: ClassFolder, homework: str, stage: int = 0) -> "Deadlines":
         def parse(stored: dict[str, Any]) -> dict[str, datetime]:
             return {key: datetime.fromisoformat(moment) for key, moment in stored["extensions"].items()}
 
-        path = folder.originals(homework) / "extensions.json"
-        return Deadlines(folder.settings.of(homework), read_stored(path, FORMAT, parse) or {}, path)
+        path = folder.originals(homework) / f"{of_stage('extensions', stage)}.json"
+        return Deadlines(folder.settings.of(homework).of_stage(stage), read_stored(path, FORMAT, parse) or {}, path)
 
     def save(self) -> None:
         granted = {key: moment.isoformat() for key, moment in self.granted.items()}
@@ -46,6 +47,24 @@ class Deadlines:
             return None
         granted = self.granted.get(student.key)
         return self.settings.extensions.get(student.id) or (granted if granted and granted > usual else of_group)
+
+
+class StageDeadlines:
+    """A stage with no date of its own has the homework's. The homework's extension also holds for its last stage."""
+
+    def __init__(self, folder: ClassFolder, homework: str, stages: Iterable[int]) -> None:
+        self._whole = Deadlines.open(folder, homework)
+        self._stages = {stage: Deadlines.open(folder, homework, stage) for stage in stages}
+
+    def of(self, student: Student, homework_due: datetime | None) -> dict[int, datetime | None]:
+        dues = {}
+        extended = self._whole.settings.extensions.get(student.id) or self._whole.granted.get(student.key)
+        for stage, own in self._stages.items():
+            common = own.settings.deadline or homework_due
+            due = own.personal(student, common) or common
+            is_extended = stage == max(self._stages) and student.id not in own.settings.extensions
+            dues[stage] = max(due, extended) if due and extended and is_extended else due
+        return dues
 
 
 def submitted_at(folder: ClassFolder, homework: str, key: str) -> datetime | None:

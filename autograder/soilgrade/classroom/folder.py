@@ -57,6 +57,11 @@ def attempt_key(key: str, number: int) -> str:
     return f"{key}+{number}"
 
 
+def of_stage(name: str, stage: int) -> str:
+    """The name of a file, or of a homework, for one of its stages."""
+    return f"{name}-stage{stage}" if stage else name
+
+
 def owner_of(key: str) -> str:
     return found[1] if (found := _ATTEMPT_KEY.fullmatch(key)) else key
 

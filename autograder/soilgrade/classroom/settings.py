@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 import tomllib
 from collections.abc import Collection
 from dataclasses import dataclass, field
@@ -25,6 +26,7 @@ END_OF_DAY = time(23, 59, 59)
 _DEFAULT_SCALE = {"5": 85, "4": 70, "3": 50}
 _ATTEMPT_RULES = ("best", "last", "first")
 _TOP_KEYS = ("format", "language", "seed", "timezone", "modules", "attempt", "self_check")
+_DATES = ("deadline", "group_deadlines", "extensions")
 _SECTIONS = ("late", "scale", "semester", "limits", "homework")
 
 _NOT_TOML = Text("Ошибка в файле «{path}»: {reason}.", "There is a mistake in “{path}”: {reason}.")
@@ -48,6 +50,7 @@ _LANGUAGE = Text('равен "ru" или "en"', '"ru" or "en"')
 _ATTEMPT = Text('равен "best", "last" или "first"', '"best", "last" or "first"')
 _SELF_CHECK = Text('равен "answers", "total" или "readable"', '"answers", "total" or "readable"')
 _ZONE = Text('часовым поясом, например "Europe/Moscow"', 'a time zone such as "Europe/Moscow"')
+_STAGE_NUMBER = Text("номером этапа: 1, 2 и так далее", "the number of a stage: 1, 2 and so on")
 _DESCENDING = Text("убывающим от 5 к 3", "descending from 5 to 3")
 
 
@@ -63,6 +66,11 @@ class HomeworkSettings:
     extensions: dict[str, datetime] = field(default_factory=dict)
     variants: dict[str, dict[str, str]] = field(default_factory=dict)
     self_check: Disclosure | None = None
+    stages: dict[int, "HomeworkSettings"] = field(default_factory=dict)
+    """A stage has only dates."""
+
+    def of_stage(self, stage: int) -> "HomeworkSettings":
+        return self.stages.get(stage, HomeworkSettings()) if stage else self
 
 
 @dataclass(frozen=True)
@@ -263,7 +271,10 @@ def _limits(section: _Section) -> Limits:
 def _homework(section: _Section, zone: tzinfo) -> HomeworkSettings:
     points, extensions, variants = (section.section(key) for key in ("points", "extensions", "variants"))
     chosen = {student: variants.section(student, ("id", "seed")) for student in variants.values}
-    groups = section.section("group_deadlines")
+    groups, stages = section.section("group_deadlines"), section.section("stages")
+    for stage in stages.values:
+        if not re.fullmatch(r"[1-9][0-9]?", stage):
+            raise stages.refuse(stage, _STAGE_NUMBER)
     return HomeworkSettings(
         deadline=section.moment("deadline", zone) if "deadline" in section.values else None,
         group_deadlines={group: groups.moment(group, zone) for group in groups.values},
@@ -273,4 +284,5 @@ def _homework(section: _Section, zone: tzinfo) -> HomeworkSettings:
         points={task: points.number(task, 0, 1000) for task in points.values},
         extensions={student: extensions.moment(student, zone) for student in extensions.values},
         variants={student: {key: one.get(key, str) for key in one.values} for student, one in chosen.items()},
+        stages={int(stage): _homework(stages.section(stage, _DATES), zone) for stage in stages.values},
     )

@@ -24,7 +24,7 @@ def accept(arguments: argparse.Namespace) -> int:
 
 def count(arguments: argparse.Namespace) -> int:
     folder = open_class(arguments)
-    count_attempt(folder, arguments.homework, arguments.number, arguments.undo)
+    count_attempt(folder, arguments.homework, arguments.number, arguments.undo, arguments.stage)
     return grade_class(arguments, folder)
 
 

@@ -30,7 +30,9 @@ def collect_work(arguments: argparse.Namespace) -> int:
         raise InputError(_ONE_SOURCE)
     evidence = (arguments.worksheet, arguments.submitted_at, arguments.trust_typed_ids)
     with showing_progress(arguments, _COLLECTING, is_counted=False) as progress:
-        outcome = collecting.collect_work(folder, arguments.homework, arguments.source, *evidence, progress)
+        outcome = collecting.collect_work(
+            folder, arguments.homework, arguments.source, *evidence, progress, arguments.stage
+        )
     show(arguments, outcome)
     return _list_strays(arguments, folder)
 

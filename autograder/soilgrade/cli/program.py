@@ -53,6 +53,9 @@ class _Verb:
     def group(self) -> "_Verb":
         return self.takes("--group", "только эта учебная группа", "only this group of students", metavar="NAME")
 
+    def stage(self, ru: str, en: str) -> "_Verb":
+        return self.takes("--stage", ru, en, type=_count, default=0, metavar="N")
+
     def worksheet(self) -> "_Verb":
         ru, en = "ведомость, скачанная из Moodle", "the grading worksheet downloaded from Moodle"
         return self.takes("--worksheet", ru, en, type=Path, metavar="CSV")
@@ -121,7 +124,7 @@ def _collecting(program: Program) -> None:
         "если имя файла не решает, верить идентификатору в блокноте",
         "go by the id in a notebook if its name does not tell",
     )
-    verb.flag("--trust-typed-ids", ru, en)
+    verb.flag("--trust-typed-ids", ru, en).stage("на какой этап сданы эти работы", "the stage that this work is for")
 
     summary = Text("указать, чья это работа; без пар — список работ", "say whose work is whose; with no pairs, list it")
     verb = _Verb(program, "intake.assign_work", summary, "assign pgs-31 hw1 7=0012 9=0031").folder().homework()
@@ -171,11 +174,16 @@ def _deciding(program: Program) -> None:
     verb = _Verb(program, "decisions.count", summary, "count pgs-31 hw1 7").folder().homework()
     verb.takes("number", "номер работы из списка assign", "the submission's number, as assign lists it", type=_count)
     verb.flag("--undo", "вернуть выбор правилу", "leave the choice to the rule again")
+    verb.stage("засчитать только для этого этапа", "count it for this stage only")
 
     summary = Text("закрыть задание: оценки больше не меняются", "close a homework: its marks stay as they are")
     verb = _Verb(program, "decisions.close", summary, "close pgs-31 hw1").folder().homework()
     verb.flag("--undo", "открыть задание снова", "reopen the homework")
-    verb.flag("--force", "закрыть, даже если не все выводы оценены", "close it even if some conclusions are unmarked")
+    verb.flag(
+        "--force",
+        "даже с неоценёнными выводами и несданными этапами",
+        "even with unmarked conclusions or stages to come",
+    )
 
     summary = Text("все изменения оценок: было, стало, почему", "every changed mark: old, new and why")
     _Verb(program, "decisions.history", summary, "history pgs-31 hw1").folder().homework()
@@ -184,7 +192,7 @@ def _deciding(program: Program) -> None:
 def _returning(program: Program) -> None:
     summary = Text("выгрузить оценки и архив отзывов", "export marks and a zip of feedback")
     verb = _Verb(program, "results.export", summary, "export pgs-31 --homework hw1 --worksheet grades.csv").folder()
-    verb.homework("--homework").group()
+    verb.homework("--homework").group().stage("только этот этап задания", "only this stage of the homework")
     ru, en = "ведомость из Moodle или журнал из Canvas", "Moodle's grading worksheet or Canvas's gradebook export"
     verb.takes("--worksheet", ru, en, type=Path, metavar="CSV")
     verb.takes("--column", "столбец задания в журнале Canvas", "the assignment's column in Canvas", metavar="NAME")

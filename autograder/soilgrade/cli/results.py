@@ -13,7 +13,7 @@ _DEFENCE = Text("Вопросы к защите", "Questions for the defence")
 
 def export(arguments: argparse.Namespace) -> int:
     folder = open_class(arguments)
-    names = ("homework", "worksheet", "group", "overwrite", "column", "exchange", "lang")
+    names = ("homework", "worksheet", "group", "overwrite", "column", "exchange", "lang", "stage")
     return show(arguments, returning.export(folder, **{name: getattr(arguments, name) for name in names}))
 
 

@@ -3,9 +3,11 @@
 import difflib
 import hashlib
 import json
+from collections.abc import Collection
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property
+from itertools import product
 
 from soilgrade.classroom.closed import Closed
 from soilgrade.classroom.folder import SETTINGS_FILE, ClassFolder
@@ -41,6 +43,8 @@ _UNKNOWN_HOMEWORK = Text(
 _MEANT = Text(
     " Исправьте имя на {homework} или удалите раздел.", " Correct the name to {homework}, or delete the section."
 )
+_NO_STAGE = Text("В {homework} нет этапа {stage}. Есть: {known}.", "{homework} has no stage {stage}. It has: {known}.")
+_NO_STAGES = Text("Задание {homework} не делится на этапы.", "{homework} has no stages.")
 _CONCLUSION = Text("Вывод", "Conclusion")
 _IN_ROSTER, _IN_HOMEWORK = Text("списке группы", "the roster"), Text("этом задании", "this homework")
 
@@ -95,6 +99,18 @@ class Assignment:
             return self.closed.points
         released = {cell.name: cell.points for cell in self.release.cells if cell.points is not None}
         return {name: self.settings.points.get(name, points) for name, points in released.items()}
+
+    @cached_property
+    def stages(self) -> dict[int, list[str]]:
+        """The graded cells of each stage, if there are stages. A cell that names none belongs to the last."""
+        named = {task.id: task.stage for task in self.homework.tasks if task.stage and task.id in self.points}
+        stages = sorted(set(named.values()))
+        return {stage: [cell for cell in self.points if named.get(cell, stages[-1]) == stage] for stage in stages}
+
+    def require_stage(self, stage: int) -> None:
+        if stage and stage not in self.stages:
+            known = ", ".join(map(str, self.stages))
+            raise InputError((_NO_STAGE if known else _NO_STAGES).format(homework=self.name, stage=stage, known=known))
 
     @cached_property
     def criteria(self) -> dict[str, str]:
@@ -186,14 +202,16 @@ class Assignment:
             if difflib.get_close_matches(name.casefold(), [self.name.casefold()], cutoff=cutoff):
                 raise InputError(warning + _MEANT.format(homework=self.name))
         students = {student.id for student in self.folder.roster.values()} | {*self.folder.submitters(self.name)}
-        for section, known, where in (
-            ("points", set(self.points), _IN_HOMEWORK),
-            ("group_deadlines", set(self.folder.groups), _IN_ROSTER),
+        names: list[tuple[str, Collection[object], Text]] = [
+            ("points", self.points, _IN_HOMEWORK),
+            ("stages", self.stages, _IN_HOMEWORK),
+            ("group_deadlines", self.folder.groups, _IN_ROSTER),
             ("extensions", students, _IN_ROSTER),
             ("variants", students, _IN_ROSTER),
-        ):
-            for name in getattr(self.settings, section).keys() - known:
-                path = self.folder.root / SETTINGS_FILE
+        ]
+        for stage, (section, known, where) in product((0, *self.settings.stages), names):
+            for name in getattr(self.settings.of_stage(stage), section).keys() - set(known):
+                path, section = self.folder.root / SETTINGS_FILE, f"stages.{stage}." * bool(stage) + section
                 raise InputError(
                     _UNKNOWN_NAME.format(path=path, homework=self.name, section=section, name=name, where=where)
                 )

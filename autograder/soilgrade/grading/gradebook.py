@@ -2,8 +2,8 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from typing import Any
 
@@ -15,7 +15,7 @@ from soilgrade.classroom.roster import Student
 from soilgrade.classroom.settings import days_late
 from soilgrade.grading.assignment import Assignment
 from soilgrade.grading.record import Record
-from soilgrade.grading.results import CellGrade, Entry
+from soilgrade.grading.results import CellGrade, Entry, StageMark
 from soilmech.errors import InputError
 from soilmech.text import Text
 
@@ -103,7 +103,18 @@ class Sheet:
             return None
         return sum(_cell_grade(row, 0).points for row in rows), page["late_submission_penalty"] or 0.0
 
-    def store(self, key: str, record: Record) -> Entry:
+    def grades(self, key: str) -> dict[str, CellGrade]:
+        """As the rows stand."""
+        page = self._pages.get(self.submissions[key]["id"]) if key in self.submissions else None
+        rows = self._marks[api.Grade, page["id"]] if page else {}
+        points = self._assignment.points
+        return {name: _cell_grade(rows[cell], points[name]) for name, cell in self._graded.items() if cell in rows}
+
+    def store(
+        self, key: str, record: Record, stages: tuple[StageMark, ...] = (), revised: Collection[str] = ()
+    ) -> Entry:
+        """With `stages`, only the `revised` cells are of other work than before."""
+        revised = revised if stages else self._graded if record.revised else ()
         work = self.submissions.get(key) or self._add(
             api.SubmittedAssignment,
             {"assignment_id": self._notebook.assignment_id, "student_id": key, "timestamp": None, "extension": None},
@@ -112,7 +123,7 @@ class Sheet:
             api.SubmittedNotebook,
             {"assignment_id": work["id"], "notebook_id": self._notebook.id, "late_submission_penalty": None},
         )
-        grades = {name: self._store_grade(page["id"], name, record) for name in self._graded}
+        grades = {name: self._store_grade(page["id"], name, record, name in revised) for name in self._graded}
         comments = {}
         for name, cell in self._commented.items():
             row = self._marks[api.Comment, page["id"]].get(cell)
@@ -123,6 +134,8 @@ class Sheet:
         late = self._store_times(key, work, record)
         share = self._assignment.folder.settings.late_share(late)
         entry = Entry(grades, comments, days_late(late), share, bool(page.get("flagged")))
+        if stages:
+            entry = replace(entry, days_late=max(one.days_late for one in stages), late_share=0, stages=stages)
         self._set(api.SubmittedNotebook, page, late_submission_penalty=entry.penalty or None)
         return entry
 
@@ -174,14 +187,14 @@ class Sheet:
         self._graded = {name: self._cells[name].id for name in self._assignment.points if name in self._cells}
         self._commented = {cell.name: cell.id for cell in (*notebook.solution_cells, *notebook.task_cells)}
 
-    def _store_grade(self, page: str, name: str, record: Record) -> CellGrade:
+    def _store_grade(self, page: str, name: str, record: Record, is_revised: bool) -> CellGrade:
         cell, auto = self._graded[name], record.scores.get(name)
         row = self._marks[api.Grade, page].get(cell) or self._add(
             api.Grade,
             {"notebook_id": page, "cell_id": cell, "auto_score": auto, "needs_manual_grade": auto is None},
         )
         manual = row.get("manual_score")
-        if record.revised or row["auto_score"] != auto or (auto is not None and manual is None):
+        if is_revised or row["auto_score"] != auto or (auto is not None and manual is None):
             # As in nbgrader, a manual grade given to an earlier version stays, and is flagged for another look.
             self._set(api.Grade, row, auto_score=auto, needs_manual_grade=auto is None or manual is not None)
         return _cell_grade(row, self._assignment.points[name])

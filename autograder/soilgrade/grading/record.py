@@ -14,6 +14,7 @@ from soilmech.text import Text
 
 FORMAT = 2
 _FRAGMENTS_FORMAT = 1
+_NOT_YET = Text("Работа новая или изменилась и ждёт проверки.", "The work is new or has changed, and awaits grading.")
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,10 @@ class Record:
     confined: bool = True
     revised: bool = False
     saved: SavedAnswers | None = None
+
+    @staticmethod
+    def pending() -> "Record":
+        return Record("", "", not_graded=_NOT_YET)
 
     def save(self, folder: ClassFolder, homework: str, key: str) -> None:
         text = json.dumps({"format": FORMAT} | vars(self), ensure_ascii=False, default=vars)

@@ -79,8 +79,11 @@ class CanvasGradebook:
             or [student for student in directory.by_name(self.text(user, "name")) if not student.lms_id]
         )
 
-    def column_for(self, homework: str, title: Text, named: str | None) -> int:
-        """The one `named` by its heading, name or number; else the only one that is called after the homework."""
+    def column_for(self, homework: str, title: Text, named: str | None, stage: int | None = None) -> int:
+        """The one `named` by its heading, name or number; else the only one that is called after the homework.
+
+        For a homework with stages, `stage` is the one wanted, or 0 for the whole.
+        """
         listed = {index: found for index, cell in enumerate(self.header) if (found := _ASSIGNMENT.fullmatch(cell.text))}
         if named:
             wanted = named.strip().casefold()
@@ -90,7 +93,15 @@ class CanvasGradebook:
             names += [_HOMEWORK.format(number=number) for number in re.findall(r"^hw(\d+)$", homework)]
             called = re.compile(rf"(?<!\w)({'|'.join(names)})(?![\w]|\.\d)", re.IGNORECASE)
             fitting = [index for index, one in listed.items() if called.search(one[1])]
+            if stage is not None:
+                staged = [index for index, one in listed.items() if _stage_in(one[1]) == stage]
+                fitting = [index for index in staged if index in fitting] or staged * bool(stage)
         if len(fitting) != 1:
             known = ", ".join(f"“{one[0]}”" for one in listed.values()) or "—"
             raise InputError(_WHICH_COLUMN.format(name=self.table.name, homework=homework, known=known))
         return fitting[0]
+
+
+def _stage_in(name: str) -> int:
+    found = re.search(r"(?:stage|этап)\W*(\d{1,2})", name, re.IGNORECASE)
+    return int(found[1]) if found else 0

@@ -24,6 +24,10 @@ _KEPT_TIMES = Text(
     "Файлов, собранных раньше: {count}. Их время сдачи осталось прежним.",
     "Files that were collected before: {count}. They keep their earlier time of submission.",
 )
+_RESTAGED = Text(
+    "Все эти работы ({count}) уже были собраны. Теперь они считаются сданными на этап {stage}.",
+    "All these submissions ({count}) were collected before. They now stand as handed in for stage {stage}.",
+)
 _NO_TIME = Text(
     "В ведомости не удалось прочитать время сдачи «{written}»; опоздание не учтено.",
     "The time of submission “{written}” in the worksheet cannot be read; lateness is not counted.",
@@ -44,6 +48,8 @@ class Evidence:
     worksheet: Worksheet | None = None
     submitted_at: datetime | None = None
     trust_typed_ids: bool = False
+    stage: int = 0
+    has_stages: bool = False
 
 
 def collect(
@@ -66,6 +72,7 @@ def collect(
             delivery, time, kept_times = same[-1], "", kept_times + 1
         if delivery is None:  # The same files handed in again, later, are another attempt.
             delivery = ledger.add(batch, sender, files)
+            delivery.stage = evidence.stage
             delivery.typed_id, delivery.dismissed = _typed_id(ledger, files), any(one.dismissed for one in same)
         if time and time != delivery.time:
             delivery.time = time
@@ -73,10 +80,11 @@ def collect(
         delivery.refused = refused.get(sender, [])
         deliveries.append(delivery)
     faults += [_KEPT_TIMES.format(count=kept_times)] * bool(kept_times)
+    faults += _restage(deliveries, batch, evidence.stage)
     waiting = [one for one in deliveries if one.student is None and not one.dismissed]
     _match(waiting, ledger, Directory(folder.roster.values()), evidence)
     if evidence.worksheet:
-        faults += take_in(folder, homework, ledger, evidence.worksheet, deliveries)
+        faults += take_in(folder, homework, ledger, evidence.worksheet, deliveries, evidence.stage)
     protect(folder, homework, ledger)
     return Collected(place(folder, homework, ledger), ledger.unmatched, faults)
 
@@ -88,6 +96,17 @@ def assign(folder: ClassFolder, homework: str, owners: dict[int, Student | None]
         _give(ledger, ledger.numbered(number), student.key if student else None)
     protect(folder, homework, ledger)
     return Collected(place(folder, homework, ledger), ledger.unmatched, [])
+
+
+def _restage(deliveries: list[Delivery], batch: int, stage: int) -> list[Text]:
+    """Collecting the very same files for another stage corrects it. Among new files, an old one stays as it was."""
+    is_repeat = all(one.batch < batch and one.sender.system != "exchange" for one in deliveries)
+    before = {one.stage for one in deliveries}
+    if not stage or not is_repeat or len(before) != 1 or stage in before:
+        return []
+    for one in deliveries:
+        one.stage = stage
+    return [_RESTAGED.format(count=len(deliveries), stage=stage)]
 
 
 def _keep_originals(
@@ -140,8 +159,14 @@ def _match(deliveries: list[Delivery], ledger: Ledger, directory: Directory, evi
             delivery.candidates = [settled, *found]  # A student's own file name can pass for one of Canvas's.
         else:
             delivery.candidates = [settled] if settled else found
+
+    def scope(one: Delivery) -> object:
+        """Moodle numbers its participants anew in every assignment, and each stage may be one."""
+        is_apart = evidence.has_stages and one.sender.system == "moodle"
+        return (one.stage or -one.batch) if is_apart else one.sender.system
+
     accounts = {
-        (one.student or one.candidates[0], one.sender.system, one.sender.number)
+        (one.student or one.candidates[0], scope(one), one.sender.number)
         for one in ledger.deliveries
         if one.sender.number and (one.student or len(one.candidates) == 1)
     }
@@ -149,7 +174,7 @@ def _match(deliveries: list[Delivery], ledger: Ledger, directory: Directory, evi
     for delivery in deliveries:
         if len(delivery.candidates) == 1:
             key, sender = delivery.candidates[0], delivery.sender
-            if not sender.number or claims[key, sender.system] == 1 or (sender.system, sender.number) in owners:
+            if not sender.number or claims[key, scope(delivery)] == 1 or (sender.system, sender.number) in owners:
                 _give(ledger, delivery, key)
 
 

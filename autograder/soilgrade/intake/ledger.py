@@ -29,6 +29,7 @@ class Delivery:
     """What one sender handed in at once. `files` are kept originals; `batch` counts the calls to collect.
 
     `dismissed` means that the instructor said it is nobody's. `refused` says why any of its files was left out.
+    `stage` is the one that it was collected for, or 0.
     """
 
     number: int
@@ -42,6 +43,7 @@ class Delivery:
     dismissed: bool = False
     is_draft: bool = False
     refused: list[Text] = field(default_factory=list)
+    stage: int = 0
 
     @property
     def is_attachment(self) -> bool:
@@ -66,6 +68,10 @@ class Attempt:
     @property
     def time(self) -> str:
         return self.deliveries[-1].time
+
+    @property
+    def stage(self) -> int:
+        return self.deliveries[-1].stage
 
     @property
     def refused(self) -> list[Text]:
@@ -140,11 +146,19 @@ class Ledger:
                 owned[delivery.student].append(delivery)
         return {student: _attempts(deliveries) for student, deliveries in owned.items()}
 
+    def attempts_of(self, key: str) -> list[Attempt]:
+        return _attempts([delivery for delivery in self.deliveries if delivery.student == key])
+
     def in_force(self) -> dict[str, Attempt]:
         def chosen(key: str, attempts: list[Attempt]) -> Attempt:
             return next((one for one in attempts if one.has(self.counted.get(key))), attempts[-1])
 
         return {key: chosen(key, attempts) for key, attempts in self.attempts().items()}
+
+
+def by_hand_key(key: str, stage: int) -> str:
+    """No student's key has a slash."""
+    return f"{key}/{stage}" if stage else key
 
 
 def _attempts(deliveries: list[Delivery]) -> list[Attempt]:

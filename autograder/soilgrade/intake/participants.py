@@ -17,6 +17,12 @@ _ANOTHERS = Text(
     "The worksheet “{name}” belongs to {other}, not to {homework}. Download it from the right assignment's page.",
 )
 _ANOTHER_ASSIGNMENT = Text("другому заданию Moodle", "another Moodle assignment")
+_OTHER_STAGE = Text(
+    "Ведомость «{name}» — из задания Moodle, из которого собран этап {stage}. Укажите этот этап (--stage {stage}) "
+    "или скачайте ведомость со страницы нужного задания.",
+    "The worksheet “{name}” is of the Moodle assignment from which stage {stage} was collected. Give that stage "
+    "(--stage {stage}), or download the worksheet from the right assignment's page.",
+)
 _BOTH = Text(
     "Из задания Moodle, к которому относится ведомость «{name}», собраны работы и по {homework}, и по {other}. "
     "Проверьте, не перепутаны ли архивы.",
@@ -70,10 +76,16 @@ def participants_of(folder: ClassFolder, ledger: Ledger, worksheet: Worksheet) -
 
 
 def take_in(
-    folder: ClassFolder, homework: str, ledger: Ledger, worksheet: Worksheet, arrived: Sequence[Delivery] = ()
+    folder: ClassFolder,
+    homework: str,
+    ledger: Ledger,
+    worksheet: Worksheet,
+    arrived: Sequence[Delivery] = (),
+    stage: int = 0,
 ) -> list[Text]:
     """Refuse another assignment's worksheet; note the drafts among what has `arrived`, and store the extensions."""
     notices = _check_whose(folder, homework, ledger, worksheet)
+    _check_stage(ledger, worksheet, stage)
     for delivery in arrived:
         sender = delivery.sender
         if sender.system == "moodle" and sender.number not in worksheet.participants:
@@ -84,7 +96,7 @@ def take_in(
     if folder.closing(homework).exists():
         return notices
     numbers = participants_of(folder, ledger, worksheet)
-    notices += _take_extensions(folder, homework, worksheet, numbers)
+    notices += _take_extensions(folder, homework, stage, worksheet, numbers)
     return notices + _not_collected(folder, ledger, worksheet, numbers)
 
 
@@ -117,9 +129,20 @@ def _check_whose(folder: ClassFolder, homework: str, ledger: Ledger, worksheet: 
     return [_UNVERIFIED.format(name=name, homework=homework)]
 
 
-def _take_extensions(folder: ClassFolder, homework: str, worksheet: Worksheet, numbers: dict[str, str]) -> list[Text]:
+def _check_stage(ledger: Ledger, worksheet: Worksheet, stage: int) -> None:
+    """One Moodle assignment may serve all the stages, and then takes the whole mark too."""
+    sent = [one for one in ledger.deliveries if one.sender.system == "moodle"]
+    listed = [one for one in sent if one.sender.number in worksheet.participants]
+    stages = {one.stage for one in listed}
+    if stages and not stages & {0, stage} and (len(listed) < len(sent) or (stage and len(stages) == 1)):
+        raise InputError(_OTHER_STAGE.format(name=worksheet.table.name, stage=max(stages)))
+
+
+def _take_extensions(
+    folder: ClassFolder, homework: str, stage: int, worksheet: Worksheet, numbers: dict[str, str]
+) -> list[Text]:
     """A worksheet takes no extension away, since it may be an old one."""
-    deadlines, settings, notices = Deadlines.open(folder, homework), folder.settings, []
+    deadlines, settings, notices = Deadlines.open(folder, homework, stage), folder.settings, []
     known = dict(deadlines.granted)
     for key, number in numbers.items():
         student, written = folder.student(key), worksheet.later_deadline(number)
@@ -132,7 +155,8 @@ def _take_extensions(folder: ClassFolder, homework: str, worksheet: Worksheet, n
             continue
         deadlines.granted[key] = latest
         ours = deadlines.settings.extensions.get(student.id)
-        usual, facts = deadlines.of_group(student) or deadlines.settings.deadline, {"student": student.label}
+        usual = deadlines.of_group(student) or deadlines.settings.deadline or settings.of(homework).deadline
+        facts = {"student": student.label}
         if ours and latest > ours:
             notices.append(_OVERRULED.format(**facts, due=settings.written(latest), ours=settings.written(ours)))
         elif usual and latest > usual and not ours and earlier != due:

@@ -8,10 +8,11 @@ from soilgrade.classroom.deadlines import read_timestamp, seconds_late
 from soilgrade.classroom.folder import attempt_key
 from soilgrade.grading.assignment import Assignment, Freshness
 from soilgrade.grading.record import Record
-from soilgrade.grading.results import OtherAttempt, Result, net_points
+from soilgrade.grading.results import OtherAttempt, Result, earned_with, net_points
 from soilgrade.grading.saved import follows_decision
 from soilgrade.intake.ledger import Attempt, Ledger
 from soilgrade.intake.placing import adopt, lay_out, layout, place
+from soilgrade.marks.stages import Stages
 from soilmech.text import Text
 
 _OTHER = Text(
@@ -61,6 +62,11 @@ def choose(assignment: Assignment, results: list[Result]) -> None:
     ledger, rule = Ledger.open(folder, name), folder.settings.attempt_rule(name)
     several = _several(ledger)
     for result in (result for result in results if result.key in several):
+        if assignment.stages:
+            grades = result.entry.grades if result.entry else {}
+            stages = Stages(assignment, result.key, None, ledger, result.stage_dues, grades)
+            ledger.counted |= {} if stages.is_waiting else {result.key: stages.furthest()}
+            continue
         trials = list(_trials(result, several[result.key]))
         graded = [trial for trial in trials if trial.points is not None] or trials[-1:]
         by_hand = next((trial for trial in trials if trial.attempt.has(ledger.by_hand.get(result.key))), None)
@@ -117,24 +123,10 @@ def _trials(result: Result, attempts: list[Attempt]) -> Iterator[_Trial]:
             is_same = result.entry and result.record and result.record.work == record.work and not result.outdated
             record = result.record if result.record and is_same else record
             share = folder.settings.late_share(seconds_late(read_timestamp(attempt.time), result.due))
-            earned, unmarked = _earned(result, record.scores)
+            tasks, grades = {task.id for task in assignment.homework.tasks}, result.entry.grades if result.entry else {}
+            earned, unmarked = earned_with(assignment.points, tasks, grades, record.scores)
             unmarked += record.saved.saved - record.saved.graded if record.saved and not record.saved.accepted else 0
             yield _Trial(attempt, record, net_points(earned, share), net_points(earned + unmarked, share), share)
-
-
-def _earned(result: Result, scores: dict[str, float | None]) -> tuple[float, float]:
-    """With the instructor's marks, which stay with the student, except on a written answer that this attempt lacks."""
-    earned = unmarked = 0.0
-    tasks = {task.id for task in result.assignment.homework.tasks}
-    for name, most in result.assignment.points.items():
-        auto, grade = scores.get(name), result.entry.grades[name] if result.entry else None
-        if grade and grade.manual is not None and (name in tasks or auto is None or grade.auto is not None):
-            earned += grade.points
-        elif auto is None:
-            unmarked += most
-        else:
-            earned += auto + (grade.extra if grade else 0)
-    return earned, unmarked
 
 
 def _described(result: Result, trial: _Trial, place: int, count: int) -> Text | None:

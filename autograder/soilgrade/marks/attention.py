@@ -3,7 +3,7 @@
 import json
 
 from soilgrade.grading.notes import how_to_accept
-from soilgrade.grading.results import Result, to_hundredths
+from soilgrade.grading.results import STAGE, Result, to_hundredths
 from soilgrade.intake.ledger import Attempt
 from soilgrade.intake.participants import DRAFT
 from soilmech.text import Text
@@ -32,6 +32,10 @@ _MIGHT_EARN_MORE = Text(
     " Она может дать больше засчитанной; её можно засчитать вручную (работа № {number}).",
     " It may earn more than the one that counts; you can count it by hand (submission {number}).",
 )
+_ERROR_NOT_CHARGED = Text(
+    " За эту ошибку нигде не снято; если она существенна, измените балл сами.",
+    " That error is charged nowhere; if it matters, change the mark yourself.",
+)
 
 
 def remarks_on(result: Result) -> list[Text]:
@@ -42,6 +46,7 @@ def remarks_on(result: Result) -> list[Text]:
         remarks.append(step)
     for other in result.other_attempts:
         advice = _MIGHT_EARN_MORE.format(number=other.number) if other.might_earn_more else Text.same("")
+        advice += _ERROR_NOT_CHARGED if other.underlies else Text.same("")
         remarks.append(other.text + advice if other.text else _WAITING.format(number=other.number))
     return remarks
 
@@ -56,7 +61,14 @@ def concerns_about(result: Result, counted: Attempt | None) -> list[Text]:
     found = {
         _AS_TYPED.format(homework=result.assignment.name, line=line): bool(typed),
         _BLANK: bool(record.tasks) and result.is_blank,
-        _LATE.format(days=entry.days_late, penalty=to_hundredths(entry.penalty)): entry.days_late > 0,
+        _LATE.format(days=entry.days_late, penalty=to_hundredths(entry.penalty)): entry.days_late > 0
+        and not entry.stages,
+        **{
+            STAGE.format(number=stage.number).capitalised()
+            + Text.same(". ")
+            + _LATE.format(days=stage.days_late, penalty=to_hundredths(entry.penalty_in(stage))): stage.days_late > 0
+            for stage in entry.stages
+        },
         _LATE_IN_CANVAS: any(delivery.sender.late and not delivery.time for delivery in deliveries),
         _FLAGGED: entry.flagged,
         _RECHECK: any(grade.awaits_review and grade.manual is not None for grade in entry.grades.values()),

@@ -26,12 +26,13 @@ def fill_gradebook(
     """Only the rows that change, and no other assignment's column, so that nothing else in Canvas can be touched."""
     assignment = results[0].assignment
     remembered = returned.column if any(cell.text == returned.column for cell in book.header) else None
-    column = book.column_for(assignment.name, assignment.homework.title, named or remembered)
+    stage = results[0].stage if assignment.stages else None
+    column = book.column_for(assignment.name, assignment.homework.title, named or remembered, stage)
     returned.column, width = book.header[column].text, book.columns["section"] + 1
     model = next((row[column] for row in book.preamble if parse_number(row[column].text)), None)
     most = parse_number(model.text) if model else None
     users, rows = _users(book, results[0], ledger), []
-    remarks = [_COLUMN.format(homework=assignment.name, column=returned.column)]
+    remarks = [_COLUMN.format(homework=results[0].name, column=returned.column)]
     remarks += [_UNSCALED.format(most=float(results[0].most))] * (most is None)
     remarks += [_TEST_STUDENT.format(name=book.text(user, "name")) for user in book.users if book.is_test_student(user)]
     for result in (result for result in results if not result.is_pending):

@@ -24,9 +24,11 @@ def our_comment(result: Result) -> str:
     if result.entry is None:
         parts = [_NOT_GRADED]
     else:
-        parts = [_POINTS.format(points=points_text(result.entry.points, lang), most=points_text(result.most, lang))]
+        parts = [
+            _POINTS.format(points=points_text(result.entry.points, lang), most=points_text(result.most_so_far, lang))
+        ]
         parts += [_LATE.format(penalty=points_text(result.entry.penalty, lang))] * bool(result.entry.penalty)
-        parts += [_PROVISIONAL] * (result.status is Status.AWAITING)
+        parts += [_PROVISIONAL] * (result.status is not Status.GRADED)
     return html.escape(Text.join(" ", [*parts, *result.remarks])(lang), quote=False)
 
 

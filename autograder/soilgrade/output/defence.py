@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
+from soilgrade.grading.record import Record
 from soilgrade.grading.results import Result
 from soilgrade.output.pages import render
 from soilmech.display.blocks import Paragraph
@@ -53,13 +54,20 @@ def defence_pages(results: list[Result], progress: Callable[[], object]) -> tupl
 
 
 def _works(result: Result) -> dict[str, Work]:
-    """Without a mark, any task may be asked about."""
-    tasks = result.assignment.homework.tasks
+    """The tasks that are handed in; without a mark, any. A stage stands on the choices in its own notebook."""
+    assignment, tasks = result.assignment, result.assignment.homework.tasks
     works = {}
     for task in tasks:
         if result.entry and (facts := result.task_facts(task.id)):
             mistakes = [*facts["mistakes"], *facts.get("suspected", {})]
-            works[task.id] = Work(facts["answers"], facts["verdicts"], mistakes, list(facts.get("causes", {})))
+            own = Record.load(assignment.folder, assignment.name, result.source_of(task.id)) if task.stage else None
+            earlier = (
+                [own.tasks[one.id] for one in tasks if 0 < one.stage < task.stage and one.id in own.tasks]
+                if own
+                else []
+            )
+            answers = {key: answer for one in (*earlier, facts) for key, answer in one["answers"].items()}
+            works[task.id] = Work(answers, facts["verdicts"], mistakes, list(facts.get("causes", {})))
     return works or {task.id: Work() for task in tasks}
 
 

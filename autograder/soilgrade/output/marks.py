@@ -35,7 +35,7 @@ _LONGEST_SHEET_TITLE = 31
 
 def marks_csv(results: list[Result], lang: Lang) -> bytes:
     header: list[Value] = [heading(lang) for heading in (*_WHO, _HOMEWORK, *_MARK)]
-    return _csv([header, *([*_who(one.student), one.assignment.name, *_mark(one, lang)] for one in results)], lang)
+    return _csv([header, *([*_who(one.student), one.name, *_mark(one, lang)] for one in results)], lang)
 
 
 def semester_csv(rows: list[SemesterRow], most: dict[str, float], lang: Lang) -> bytes:
@@ -49,12 +49,12 @@ def semester_xlsx(rows: list[SemesterRow], most: dict[str, float], lang: Lang) -
 def marks_xlsx(by_homework: dict[str, list[Result]], lang: Lang) -> bytes:
     """A summary, then a sheet for each homework with the points of every task."""
     sheets = [(_SUMMARY(lang), _summary(by_homework, lang))]
-    for name, results in by_homework.items():
+    for results in by_homework.values():
         assignment = results[0].assignment
-        tasks = [assignment.short_heading_of(cell) for cell in assignment.points]
+        tasks = [assignment.short_heading_of(cell) for cell in results[0].cells]
         rows: list[list[Value]] = [[heading(lang) for heading in (*_WHO, *tasks, *_MARK)]]
         rows += [[*_who(one.student), *_by_task(one), *_mark(one, lang)] for one in results]
-        sheets.append((name[:_LONGEST_SHEET_TITLE], rows))
+        sheets.append((results[0].name[:_LONGEST_SHEET_TITLE], rows))
     return _xlsx(sheets)
 
 
@@ -101,7 +101,7 @@ def _percent(percent: float) -> float:
 
 
 def _by_task(result: Result) -> list[Value]:
-    return [_rounded(result.points_for(cell), 2) for cell in result.assignment.points]
+    return [_rounded(result.points_for(cell), 2) for cell in result.cells]
 
 
 def _rounded(value: float | None, digits: int) -> float | None:
@@ -118,7 +118,9 @@ def _mark(result: Result, lang: Lang) -> list[Value]:
 def _summary(by_homework: dict[str, list[Result]], lang: Lang) -> list[list[Value]]:
     everyone = {result.key: result for results in by_homework.values() for result in results}
     found = {(name, result.key): result for name, results in by_homework.items() for result in results}
-    headings = [f"{name}: {_MARK[column](lang).lower()}" for name in by_homework for column in (0, 3, 4)]
+    headings = [
+        f"{some[0].name}: {_MARK[column](lang).lower()}" for some in by_homework.values() for column in (0, 3, 4)
+    ]
     rows: list[list[Value]] = [[*(heading(lang) for heading in _WHO), *headings]]
     for key, any_result in everyone.items():
         rows.append(_who(any_result.student))

@@ -9,6 +9,7 @@ from soilgrade.intake.ledger import Ledger
 from soilgrade.intake.participants import participants_of
 from soilgrade.intake.worksheet import Worksheet, moodle_time
 from soilgrade.output.comments import our_comment, percent_told, reads_the_same, renewed
+from soilgrade.output.feedback import feedback_page
 from soilgrade.output.returned import NO_ROW, Filled, Returned, defused, may_write, penalty_caution, same_grade, scaled
 from soilgrade.packing import safe_name, zipped
 from soilgrade.spreadsheets import field_named
@@ -63,19 +64,34 @@ def fill_worksheet(
     return Filled(content, len(rows), remarks + penalty_caution(results, "Moodle"))
 
 
-def feedback_zip(results: list[Result], ledger: Ledger) -> bytes:
+def feedback_zip(results: list[Result], ledger: Ledger, worksheet: Worksheet | None = None) -> bytes:
     """Moodle knows a page's owner by the folder name that it gave the submission. Other pages go by id and name."""
-    labels = {one.student: one.sender.label for one in ledger.deliveries if one.sender.system == "moodle"}
-    pages = {}
-    for result in results:
+    labels, pages = _labels(results, ledger, worksheet), {}
+    for result in (result for result in results if result.is_returnable):
         assignment, student = result.assignment, result.student
         page = assignment.folder.feedback(assignment.name, result.key)
-        if result.is_returnable and page.exists():
+        if result.stage or page.exists():
             # Until 2023 Moodle needed the last underscore; it still takes it.
             label = labels.get(result.key)
             folder = label.removesuffix("_") + "_" if label else safe_name(f"{student.name} {student.key}")
-            pages[f"{folder}/{assignment.name}-feedback.html"] = page.read_bytes()
+            content = feedback_page(result).encode() if result.stage else page.read_bytes()
+            pages[f"{folder}/{result.name}-feedback.html"] = content
     return zipped(pages)
+
+
+def _labels(results: list[Result], ledger: Ledger, worksheet: Worksheet | None) -> dict[str | None, str]:
+    """Each stage may be a Moodle assignment with its own numbers, in which a student need not have sent anything."""
+    assignment, stage = results[0].assignment, results[0].stage
+    sent = [one for one in ledger.deliveries if one.sender.system == "moodle"]
+    if not assignment.stages:
+        return {one.student: one.sender.label for one in sent}
+    if worksheet:
+        numbers = participants_of(assignment.folder, ledger, worksheet).items()
+        return {key: f"{safe_name(worksheet.text(n, 'name'))}_{n}_assignsubmission_file" for key, n in numbers}
+    if stage:
+        counted = {mark.attempt for result in results if result.entry for mark in result.entry.stages}
+        sent = [one for one in sent if one.stage == stage] or [one for one in sent if one.number in counted]
+    return {one.student: one.sender.label for one in sent}
 
 
 @dataclass(frozen=True)

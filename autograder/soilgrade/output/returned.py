@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from soilgrade.classroom.folder import ClassFolder
+from soilgrade.classroom.folder import ClassFolder, of_stage
 from soilgrade.grading.results import Result
 from soilgrade.spreadsheets import inert
 from soilmech.files.cells import Cell, parse_number
@@ -55,8 +55,8 @@ class Returned:
     column: str | None = None
 
     @staticmethod
-    def open(folder: ClassFolder, homework: str) -> "Returned":
-        path = folder.marks(homework) / "returned.json"
+    def open(folder: ClassFolder, homework: str, stage: int = 0) -> "Returned":
+        path = folder.marks(homework) / f"{of_stage('returned', stage)}.json"
 
         def parse(stored: dict[str, Any]) -> Returned:
             return Returned(path, stored["grades"], stored["remarks"], stored["column"])

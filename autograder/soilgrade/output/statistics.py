@@ -40,8 +40,14 @@ def item_statistics(shares: list[list[float]], weights: list[float]) -> list[tup
 
 
 def task_statistics(assignment: Assignment, results: list[Result]) -> list[TaskStatistics]:
-    """Blank work is left out: it would make every task look as if it discriminated well."""
+    """Blank work is left out: it would make every task look as if it discriminated well.
+
+    So are the stages that nobody has handed in, and the students who have yet to hand in one of the others.
+    """
     tasks = [task.id for task in assignment.homework.tasks if assignment.points[task.id]]
+    tasks = [task for task in tasks if any(result.points_for(task) is not None for result in results)]
+    if complete := [result for result in results if None not in map(result.points_for, tasks)]:
+        results = complete
     weights = [assignment.points[task] for task in tasks]
     shares = [
         [result.entry.grades[task].points / weight for task, weight in zip(tasks, weights, strict=True)]

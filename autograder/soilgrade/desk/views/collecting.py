@@ -5,6 +5,7 @@ from pathlib import Path
 
 from soilgrade.actions import collecting, grading
 from soilgrade.actions.outcome import Outcome
+from soilgrade.actions.overview import HomeworkOverview
 from soilgrade.actions.settings import read_moment
 from soilgrade.desk.page import Desk
 from soilgrade.desk.parts import (
@@ -23,7 +24,7 @@ from soilgrade.desk.parts import (
     text_box,
 )
 from soilgrade.desk.uploads import Upload
-from soilgrade.desk.views.frame import current, title
+from soilgrade.desk.views.frame import current, stage_field, stage_picker, title
 from soilgrade.desk.views.home import standing
 from soilmech.errors import InputError
 from soilmech.text import Text
@@ -54,7 +55,7 @@ def build(desk: Desk) -> list[Widget | None]:
     return [
         title(desk, homework),
         row(button(t("Собрать сданное на сервере", "Collect from the server"), fetch)) if desk.is_on_hub else None,
-        _intake(desk, work),
+        _intake(desk, homework, work),
         _strays(desk),
         card(
             to_do if homework.ungraded else t("Проверка", "Grading"), html(standing(homework)), row(grade_button, force)
@@ -62,24 +63,34 @@ def build(desk: Desk) -> list[Widget | None]:
     ]
 
 
-def _intake(desk: Desk, work: Upload) -> Widget:
+def _intake(desk: Desk, homework: HomeworkOverview, work: Upload) -> Widget:
     sheet = desk.upload(
         t("Ведомость Moodle, если есть: в ней время сдачи", "Moodle's worksheet, if any: it has the times")
     )
     path = text_box(placeholder=t("папка или zip на этом компьютере", "a folder or zip on this computer"))
     handed_in = text_box(placeholder=t("если нет ведомости", "if there is no worksheet"))
+    stage = stage_picker(homework, t("судить по ответам", "tell by the answers"))
 
     def collect() -> Outcome:
         source = Path(path.value.strip(' "')).expanduser() if path.value.strip() and not work.path else work.required()
         when = read_moment(handed_in.value)
         when = when if when is None or isinstance(when, datetime) else datetime.combine(when, time.min)
-        return collecting.collect_work(desk.folder, desk.homework, source, sheet.path, when, progress=desk.progress)
+        return collecting.collect_work(
+            desk.folder,
+            desk.homework,
+            source,
+            sheet.path,
+            when,
+            progress=desk.progress,
+            stage=stage.value if stage else 0,
+        )
 
     return card(
         t("Перетащите или выберите файлы", "Drop or choose the files"),
         row(work.widget, sheet.widget, css="desk-columns"),
         row(
             button(t("Принять работы", "Collect"), desk.act(collect, t("Принимаю работы…", "Collecting…")), main=True),
+            stage_field(stage),
             field(t("Или путь к работам", "Or the path to the work"), path, "desk-wide"),
             field(t("Время сдачи", "Handed in at"), handed_in),
         ),

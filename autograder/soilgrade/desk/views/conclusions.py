@@ -38,7 +38,8 @@ def build(desk: Desk) -> list[Widget]:
     results = [one for one in grading.results_of(desk.folder, desk.homework, desk.group) if one.entry]
     cells = conclusions.written_cells(results[0].assignment) if results else []
     top = title(desk, current(desk))
-    if not cells:
+    queue = [(result, cell) for cell in cells for result in results if _is_handed_in(result, cell)]
+    if not queue:
         return [
             top,
             hint(
@@ -48,7 +49,11 @@ def build(desk: Desk) -> list[Widget]:
                 )
             ),
         ]
-    return [top, _Marking(desk, [(result, cell) for cell in cells for result in results], len(cells) > 1).widget]
+    return [top, _Marking(desk, queue, len(cells) > 1).widget]
+
+
+def _is_handed_in(result: Result, cell: str) -> bool:
+    return result.points_for(cell) is not None or _grade(result, cell).awaits_review
 
 
 class _Marking:

@@ -23,7 +23,7 @@ from soilgrade.desk.parts import (
     t,
     text_box,
 )
-from soilgrade.desk.views.frame import current, title
+from soilgrade.desk.views.frame import current, stage_field, stage_name, stage_picker, title
 from soilgrade.grading.release import Release
 from soilmech.files.cells import parse_number
 from soilmech.text import Text
@@ -134,28 +134,40 @@ def _handout(desk: Desk) -> Widget:
 
 
 def _deadlines(desk: Desk, homework: HomeworkOverview) -> Widget:
-    folder = desk.folder
-    groups = folder.groups if len(folder.groups) > 1 else homework.group_deadlines
-    stored = {None: moment(homework.deadline)} | {
-        group: moment(homework.group_deadlines.get(group)) for group in groups
+    folder, stages = desk.folder, (0, *homework.stages)
+    named = dict.fromkeys(group for stage in stages for group in homework.dates(stage).group_deadlines)
+    groups = [None, *(folder.groups if len(folder.groups) > 1 else named)]
+    stored = {
+        (stage, group): moment(dates.group_deadlines.get(group) if group else dates.deadline)
+        for stage, dates in zip(stages, map(homework.dates, stages), strict=True)
+        for group in groups
     }
-    boxes = {
-        group: text_box(when, t("как у всех", "as for all") if group else _example()) for group, when in stored.items()
-    }
+
+    def placeholder(stage: int, group: str | None) -> str:
+        return (
+            t("как у всех", "as for all") if group else t("как у задания", "as the homework") if stage else _example()
+        )
+
+    boxes = {place: text_box(when, placeholder(*place)) for place, when in stored.items()}
 
     def save() -> None:
-        typed = {group: settings.read_moment(box.value) for group, box in boxes.items() if box.value != stored[group]}
-        for group, when in typed.items():
-            settings.set_deadline(desk.folder, homework.name, when, group)
+        typed = {place: settings.read_moment(box.value) for place, box in boxes.items() if box.value != stored[place]}
+        for (stage, group), when in typed.items():
+            settings.set_deadline(desk.folder, homework.name, when, group, stage)
 
-    fields = (field(group or t("Для всех", "For all"), box) for group, box in boxes.items())
+    def fields(stage: int) -> list[Widget]:
+        everyone = stage_name(stage) if stage else t("Всё задание", "The whole homework")
+        labels = {group: group or (everyone if homework.stages else t("Для всех", "For all")) for group in groups}
+        return [field(label, boxes[stage, group]) for group, label in labels.items()]
+
     remark = t(
         "Дата без времени — это конец дня. Часовой пояс: {zone}. Пустое поле снимает срок.",
         "A date without a time means the end of that day. Time zone: {zone}. An empty box removes the deadline.",
         zone=folder.settings.timezone,
     )
     save_button = button(t("Сохранить сроки", "Save deadlines"), changing(desk, save, homework.name), main=True)
-    return card(t("Срок сдачи", "Deadline"), row(*fields, save_button), hint(remark))
+    rows = (row(*fields(stage), save_button if stage == stages[-1] else None) for stage in stages)
+    return card(t("Срок сдачи", "Deadline"), *rows, hint(remark))
 
 
 def _extensions(desk: Desk, homework: HomeworkOverview) -> Widget:
@@ -163,24 +175,29 @@ def _extensions(desk: Desk, homework: HomeworkOverview) -> Widget:
     students = [one for one in folder.roster.values() if not desk.group or desk.group in one.groups]
     who = dropdown([("", ""), *sorted((one.label, one.id) for one in students)])
     until = text_box(placeholder=_example())
+    which = stage_picker(homework, t("всё задание", "the whole homework"))
 
-    def extend(student: str, when: str | None) -> None:
-        settings.set_extension(desk.folder, homework.name, student, when)
+    def extend(student: str, when: str | None, stage: int) -> None:
+        settings.set_extension(desk.folder, homework.name, student, when, stage)
 
     names = {one.id: one.label for one in folder.roster.values()}
     granted = (
         row(
-            html(f"{names.get(student, student)} — {moment(when)}"),
-            button(t("Отменить", "Withdraw"), changing(desk, partial(extend, student, None), homework.name)),
+            html(f"{names.get(student, student)} — {moment(when)}", f" · {stage_name(stage)}" * bool(stage)),
+            button(t("Отменить", "Withdraw"), changing(desk, partial(extend, student, None, stage), homework.name)),
             css="desk-line",
         )
-        for student, when in homework.extensions.items()
+        for stage in (0, *homework.stages)
+        for student, when in homework.dates(stage).extensions.items()
     )
-    grant = changing(desk, lambda: extend(required(who.value), required(until.value)), homework.name)
+    grant = changing(
+        desk, lambda: extend(required(who.value), required(until.value), which.value if which else 0), homework.name
+    )
     return card(
         t("Продления", "Extensions"),
         row(
             field(t("Студент", "Student"), who, "desk-wide"),
+            stage_field(which),
             field(t("Новый срок", "New deadline"), until),
             button(t("Продлить", "Extend"), grant, main=True),
         ),

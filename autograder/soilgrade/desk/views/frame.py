@@ -6,7 +6,7 @@ import ipywidgets as widgets
 
 from soilgrade.actions.overview import HomeworkOverview, overview
 from soilgrade.desk.page import HOMEWORK_VIEWS, Desk
-from soilgrade.desk.parts import Widget, html, said, t, tag
+from soilgrade.desk.parts import Widget, dropdown, field, html, said, t, tag
 
 
 def current(desk: Desk) -> HomeworkOverview:
@@ -17,6 +17,20 @@ def title(desk: Desk, homework: HomeworkOverview) -> Widget:
     about = [homework.name, said(homework.title), desk.group, t("закрыто", "closed") * homework.closed]
     step = said(HOMEWORK_VIEWS[desk.view]).partition(" ")[2]
     return html(tag("h1", step, " ", tag("span", " · ".join(filter(None, about)), css="quiet")))
+
+
+def stage_name(stage: int) -> str:
+    return t("Этап {number}", "Stage {number}", number=stage)
+
+
+def stage_picker(homework: HomeworkOverview, none: str, chosen: int = 0) -> Widget | None:
+    """None for a homework without stages. `none` names the choice of no stage."""
+    options = [(none, 0), *((stage_name(stage), stage) for stage in homework.stages)]
+    return dropdown(options, chosen) if homework.stages else None
+
+
+def stage_field(picker: Widget | None) -> Widget | None:
+    return field(t("Этап", "Stage"), picker) if picker else None
 
 
 class StudentList:

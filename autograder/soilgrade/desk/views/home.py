@@ -54,6 +54,8 @@ def _line(desk: Desk, homework: HomeworkOverview) -> Widget:
     due = moment(homework.deadline) or (
         t("по группам", "by group") if homework.group_deadlines else t("без срока", "no deadline")
     )
+    if any(one.deadline or one.group_deadlines for one in homework.stages.values()):
+        due = t("по этапам", "by stage")
     cells = (
         tag("div", homework.title, " ", tag("span", homework.name, css="quiet")),
         tag("div", t("закрыто", "closed") if homework.closed else due, css="quiet"),
@@ -77,6 +79,6 @@ def _next_step(homework: HomeworkOverview) -> tuple[str, str]:
         return "collecting", t("Проверить работы", "Grade the work")
     if Status.AWAITING in counts:
         return "conclusions", t("Оценить выводы", "Mark conclusions")
-    if Status.GRADED in counts:
+    if Status.GRADED in counts or Status.IN_PROGRESS in counts:
         return "returning", t("Вернуть оценки", "Return the marks")
     return "collecting", t("Принять работы", "Collect the work")

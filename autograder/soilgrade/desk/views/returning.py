@@ -4,7 +4,7 @@ from soilgrade.actions import marking, returning
 from soilgrade.actions.outcome import Outcome
 from soilgrade.desk.page import Desk
 from soilgrade.desk.parts import Widget, button, card, checkbox, field, hint, html, row, t, text_box
-from soilgrade.desk.views.frame import current, title
+from soilgrade.desk.views.frame import current, stage_field, stage_picker, title
 from soilgrade.desk.views.home import standing
 
 
@@ -21,10 +21,17 @@ def build(desk: Desk) -> list[Widget]:
         t("заменить оценки, выставленные в LMS вручную", "replace grades that were entered in the LMS")
     )
     canvas_column = text_box(placeholder=t("найдётся сам", "automatic"))
+    stage = stage_picker(homework, t("всё задание", "the whole homework"))
 
     def export() -> Outcome:
         return returning.export(
-            desk.folder, name, sheet.path, desk.group, overwrite.value, canvas_column.value.strip() or None
+            desk.folder,
+            name,
+            sheet.path,
+            desk.group,
+            overwrite.value,
+            canvas_column.value.strip() or None,
+            stage=stage.value if stage else 0,
         )
 
     report = desk.act(lambda: returning.report(desk.folder, name, desk.group, progress=desk.progress))
@@ -36,7 +43,11 @@ def build(desk: Desk) -> list[Widget]:
         "Without a worksheet you get only a table of marks and the zip.",
     )
     defence = desk.act(lambda: returning.defence(desk.folder, name, desk.group, desk.progress))
-    force = None if homework.closed else checkbox(t("даже с неоценёнными выводами", "even with unmarked conclusions"))
+    force = (
+        None
+        if homework.closed
+        else checkbox(t("как есть, даже если не всё оценено", "as it is, even if not all is marked"))
+    )
 
     def change() -> Outcome:
         if force is None:
@@ -52,6 +63,7 @@ def build(desk: Desk) -> list[Widget]:
             sheet.widget,
             row(
                 button(t("Подготовить файлы", "Prepare the files"), desk.act(export), main=True),
+                stage_field(stage),
                 field(t("Столбец в Canvas", "Column in Canvas"), canvas_column),
                 overwrite,
             ),
