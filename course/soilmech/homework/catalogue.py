@@ -36,6 +36,8 @@ class Homework:
     conclusion: Text
     """The question for the short written conclusion, which is graded by hand."""
     conclusion_points: float = 2.0
+    drawn_by: str = ""
+    """The task whose drawn data all the tasks share, if they are stages of one design."""
     source: Path | None = None
     """The instructor's module that defines it. The catalogue fills this in, and `folder`."""
     folder: Path | None = None
@@ -46,6 +48,11 @@ class Homework:
             raise TypeError(f"the homework id {self.id!r} must be small Latin letters, digits, - and _")
         if not ids or len(set(ids)) < len(ids) or not all(re.fullmatch(r"task\d+", id) for id in ids):
             raise TypeError(f"the tasks of {self.id!r} need different ids such as task1, task2; found {ids}")
+
+    @property
+    def drawing_tasks(self) -> list[Task]:
+        """Those that have variants, and so pins, of their own."""
+        return [task for task in self.tasks if self.drawn_by in ("", task.id)]
 
     @property
     def task_points(self) -> float:

@@ -1,7 +1,7 @@
 """How a person's solution may differ from the solver's: by a typical mistake, an honest alternative or a choice."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from types import ModuleType
 from typing import Any, TypeAlias
@@ -64,6 +64,18 @@ class FreeChoice:
 
     keys: Sequence[str]
     holds: Callable[[Values], bool]
+    checks: Mapping[tuple[str, ...], Sequence[str]] = field(default_factory=dict)
+    """In a design of several choices: the keys of each, in order, and the verdict steps that it must pass."""
+
+    @classmethod
+    def checked_by(cls, checks: Mapping[tuple[str, ...], Sequence[str]]) -> "FreeChoice":
+        steps = [step for own in checks.values() for step in own]
+        return cls([key for keys in checks for key in keys], lambda values: all(values[step] for step in steps), checks)
+
+    @property
+    def parts(self) -> list["FreeChoice"]:
+        """The choices that are judged apart."""
+        return [self.checked_by({keys: steps}) for keys, steps in self.checks.items()] or [self]
 
 
 def mistake(

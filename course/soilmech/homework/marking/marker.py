@@ -1,7 +1,7 @@
 """Mark a student's answers to the steps of one problem, charging each error once."""
 
 import contextlib
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import TypeAlias
 
@@ -28,8 +28,10 @@ def mark_answers(
     questions: Sequence[Question],
     answers: Mapping[str, object],
     conditions: Conditions | None = None,
+    *,
+    judged: Collection[str] | None = None,
 ) -> Marks:
-    """Questions are steps of the reference."""
+    """Questions are steps of the reference. A choice that is not among those `judged` is used, and gets no mark."""
 
     def context(key: str) -> Context:
         return Context(reference.solution, key, answers, lambda own: reference.rework((), own).values)
@@ -38,8 +40,7 @@ def mark_answers(
     readable = {question.key: question for question in questions if question.key not in marks}
     values = {key: read_answer(answers[key], _subject(question), context(key)) for key, question in readable.items()}
     chosen = {key: values[key] for key in chosen_keys(reference) if key in values}
-    sized = _with_choice(reference, chosen) if chosen else reference
-    basis, chain = sized or reference, Chain()
+    (basis, usable), chain = _with_choices(reference, chosen), Chain()
     worked = [key for key in reference.solution.steps if key in readable and key not in chosen]
     for key in worked:
         own = basis if key in basis.solution.steps else reference
@@ -50,11 +51,10 @@ def mark_answers(
     inquest = Inquest(basis, {key: values[key] for key in basis.solution.steps if key in worked}, chain, chosen)
     marks = inquest.review(marks)
     charged = [key for key in worked if not marks[key].is_credited and key in basis.solution.steps]
-    for key in chosen:
-        mark = Mark(readable[key], "wrong", answers[key], reasons.CHOICE_UNUSABLE)
-        marks[key] = (
-            _judge_choice(mark, sized, conditions or {}, chain, inquest.trials.made, charged) if sized else mark
-        )
+    for key in (key for key in chosen if judged is None or key in judged):
+        marks[key] = Mark(readable[key], "wrong", answers[key], reasons.CHOICE_UNUSABLE)
+        if key in usable:
+            marks[key] = _judge_choice(marks[key], basis, conditions or {}, chain, inquest.trials.made, charged)
     return Marks({key: marks[key] for key in (*reference.solution.steps, *marks) if key in marks})
 
 
@@ -76,14 +76,11 @@ def chosen_keys(reference: Reference) -> list[str]:
     return [key for key in choice.keys if reference.solution.given.get(key) is None] if choice else []
 
 
-def as_chosen(reference: Reference, answers: Mapping[str, object]) -> Reference:
-    """The problem for the sizes among these answers; the plain one if there are none, or none that can be used."""
-    chosen = {}
-    for key in chosen_keys(reference):
-        step = reference.solution.steps.get(key)
-        if step and not unread(question_for(step), answers.get(key)):
-            chosen[key] = read_answer(answers[key], step.subject, Context(reference.solution, key, {}))
-    return (chosen and _with_choice(reference, chosen)) or reference
+def own_reference(reference: Reference, answers: Mapping[str, object]) -> tuple[Reference, list[str]]:
+    """The problem for the choices among a student's answers, and the keys of those that it could take."""
+    steps = (reference.solution.steps.get(key) for key in chosen_keys(reference))
+    made = (step for step in steps if step and not unread(question_for(step), answers.get(step.key)))
+    return _with_choices(reference, {step.key: read_answer(answers[step.key], step.subject) for step in made})
 
 
 def question_for(step: Step, weight: float = 1.0, part: Text | None = None) -> Question:
@@ -95,8 +92,25 @@ def _subject(question: Question) -> Subject:
     return question.subject
 
 
+def _with_choices(reference: Reference, chosen: Mapping[str, Value]) -> tuple[Reference, list[str]]:
+    """The problem for the student's own choices; those that are blank or unusable come from the solver."""
+    if reference.choice is None:
+        return reference, []
+    if not reference.choice.checks:
+        sized = _with_choice(reference, chosen) if chosen else None
+        return (sized, [*chosen]) if sized else (reference, [])
+    free, usable = chosen_keys(reference), dict(chosen)
+    if (sized := _with_choice(reference, chosen)) is None:
+        sized, usable = reference, {}
+        for part in reference.choice.parts:
+            more = usable | {key: chosen[key] for key in part.keys if key in chosen}
+            if other := _with_choice(reference, more):
+                sized, usable = other, more
+    # The solver's own choices are fixed too, or it would choose again after each supposed slip.
+    return reference.choosing({key: sized.solution[key] for key in free}), [*usable]
+
+
 def _with_choice(reference: Reference, chosen: Mapping[str, Value]) -> Reference | None:
-    """The problem for the student's own sizes; those they left blank come from the solver."""
     solution = reference.solution
     for key, value in chosen.items():
         step = solution.steps.get(key)
@@ -108,7 +122,7 @@ def _with_choice(reference: Reference, chosen: Mapping[str, Value]) -> Reference
             return None
     for others in ({}, {key: solution[key] for key in chosen_keys(reference) if key in solution.steps}):
         with contextlib.suppress(InputError):
-            return Reference(reference.problem, {**solution.given, **others, **chosen})
+            return reference.choosing({**others, **chosen})
     return None
 
 
@@ -120,18 +134,23 @@ def _judge_choice(
     slips: Sequence[Deviation],
     charged: Sequence[str],
 ) -> Mark:
-    def holds(run: Run) -> bool:
-        assert sized.choice is not None
-        return run.is_finished and sized.choice.holds(run) and all(test(run) for test in conditions.values())
+    assert sized.choice is not None
+    choice = next(part for part in sized.choice.parts if mark.question.key in part.keys)
 
-    if any(map(holds, sized.honest_runs)):
+    def holds(run: Run) -> bool:
+        return run.is_finished and choice.holds(run) and all(test(run) for test in conditions.values())
+
+    run = sized.exactly
+    if holds(run) or any(map(holds, sized.honest_runs)):
         return Mark(mark.question, "correct", mark.answer)
-    numbers = {key: value for key, value in chain.values.items() if isinstance(value, float)}
+    # A student's own verdict on the choice proves nothing. Where the checks are known, classes are safe to take.
+    numbers = {key: value for key, value in chain.values.items() if choice.checks or isinstance(value, float)}
+    unmet = [wording for wording, test in conditions.items() if wording and run.is_finished and not test(run)]
+    checks = [step for steps in choice.checks.values() for step in steps] or ["ok"]
     histories = ((chain.mistakes, numbers), (slips, numbers), (slips, {**numbers, **chain.rescaled}))
     if any(holds(sized.rework(made, written)) for made, written in histories):
         if not charged:
             return Mark(mark.question, "correct", mark.answer)
-        return Mark(mark.question, "carried", mark.answer, reasons.carried(sized.solution, charged))
-    run = sized.honest_runs[0]
-    unmet = [wording for wording, test in conditions.items() if wording and run.is_finished and not test(run)]
-    return replace(mark, reason=reasons.choice_fails(run, unmet))
+        told = reasons.carried(sized.solution, charged) + reasons.choice_fails_in_truth(run, checks, unmet)
+        return Mark(mark.question, "carried", mark.answer, told)
+    return replace(mark, reason=reasons.choice_fails(run, checks, unmet))

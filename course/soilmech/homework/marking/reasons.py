@@ -51,6 +51,7 @@ _CHOICE_FAILS = Text(
     "При таком выборе {failure}. Следующие ответы проверены для вашего выбора.",
     "With this choice {failure}. The later answers are judged for your choice.",
 )
+_CHOICE_FAILS_IN_TRUTH = Text(" При верных числах {failure}.", " With the right numbers {failure}.")
 _SOME_CONDITION = Text("не выполнено одно из условий задачи", "one of the stated conditions is not met")
 _CONDITION = Text("не выполнено условие: {conditions}", "a condition is not met: {conditions}")
 _OPPOSITES = {"<": "≥", "<=": ">", ">": "≤", ">=": "<"}
@@ -130,21 +131,31 @@ def where_to_look(cause: Cause) -> Text:
     return told + _OR_ELSE.format(places=_places(rest)) if rest else told
 
 
-def choice_fails(run: Run, unmet: Sequence[Text]) -> Text:
-    """Names the solver's checks that fail, else the task's own `unmet` conditions."""
-    checks = (step.method for step in run.steps.values() if step.value is False and step.key == "ok")
-    comparisons = [one for rule in checks if isinstance(rule, Rule) for one in rule.evidence if not one.holds]
+def choice_fails(run: Run, checks: Sequence[str], unmet: Sequence[Text]) -> Text:
+    return _CHOICE_FAILS.format(failure=_failure(run, checks, unmet))
+
+
+def choice_fails_in_truth(run: Run, checks: Sequence[str], unmet: Sequence[Text]) -> Text:
+    return _CHOICE_FAILS_IN_TRUTH.format(failure=_failure(run, checks, unmet))
+
+
+def _failure(run: Run, checks: Sequence[str], unmet: Sequence[Text]) -> Text:
+    """Names the solver's `checks` that fail, else the task's own `unmet` conditions."""
+    methods = (step.method for step in run.steps.values() if step.value is False and step.key in checks)
+    rules = [method for method in methods if isinstance(method, Rule)]
+    if worded := [rule.reason for rule in rules if rule.reason]:
+        return Text.join("; ", worded)
     failed = [
         Text.join(
             f" {_OPPOSITES[one.signs[0]]} ",
             (short_name(term.quantity, None) if term.quantity else Text.number(term.value) for term in one.terms),
         )
-        for one in comparisons
+        for rule in rules
+        for one in rule.evidence
+        if not one.holds
     ]
     named = failed or unmet
-    return _CHOICE_FAILS.format(
-        failure=_CONDITION.format(conditions=Text.join("; ", named)) if named else _SOME_CONDITION
-    )
+    return _CONDITION.format(conditions=Text.join("; ", named)) if named else _SOME_CONDITION
 
 
 def _places(leads: Sequence[Lead]) -> Text:

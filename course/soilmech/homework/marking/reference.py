@@ -29,6 +29,11 @@ class Reference:
         self.extension = next((one for one in self._deviations if isinstance(one, Extension)), None)
         self._run_of = cache(lambda way, rounding: self.rework(way, rounding=rounding))
         self._reach = lru_cache(maxsize=200)(self._value_reached)
+        self._chosen = lru_cache(maxsize=8)(lambda items: Reference(self.problem, {**given, **dict(items)}))
+
+    def choosing(self, chosen: Answers) -> "Reference":
+        """The problem with these choices added to its data. A student checks the same design many times."""
+        return self._chosen(tuple(sorted(chosen.items()))) if chosen else self
 
     @cached_property
     def envelope(self) -> Envelope:
@@ -56,6 +61,10 @@ class Reference:
         """Unrounded and rounded by turns, for each way that keeps to the data as they are given."""
         kept = (way for way in self.ways if not any(one.given for one in way))
         return [self._run_of(way, rounding) for way in kept for rounding in (False, True)]
+
+    @property
+    def exactly(self) -> Run:
+        return self._run_of((), False)
 
     @property
     def by_hand(self) -> Run:

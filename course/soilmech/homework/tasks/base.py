@@ -90,6 +90,10 @@ class Case(ABC):
     @abstractmethod
     def solution_html(self, lang: Lang) -> str: ...
 
+    def answers_in(self, by_task: Mapping[str, Mapping[str, object]]) -> dict[str, object]:
+        """What to `mark` of all a student's answers: a stage of a design reads the earlier stages too."""
+        return dict(by_task.get(self.task.id, {}))
+
     def unread(self, question: Question, answer: object) -> Mark | None:
         """The mark of an answer that is absent or unreadable, judged with no regard to what is right."""
         return unread(question, answer)
@@ -103,6 +107,10 @@ class Case(ABC):
         return None
 
     def for_self_check(self) -> "Case":
+        return self
+
+    def for_practice(self) -> "Case":
+        """The case as it can be solved with no other task."""
         return self
 
     def payload(self, lang: Lang) -> Data:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from soilmech.errors import InputError
 from soilmech.homework.marking.marker import Conditions, chosen_keys, mark_answers, question_for, unread
-from soilmech.homework.marking.marks import Marks
+from soilmech.homework.marking.marks import Marks, Question
 from soilmech.homework.marking.naming import part_title
 from soilmech.homework.reading.answers import read_answer
 from soilmech.homework.tasks.base import Data
@@ -45,7 +45,10 @@ class DirectCase(ProblemCase):
         for key in task.ask:
             if key not in self.solution.steps:
                 raise InputError(_NO_SUCH_STEP.format(key=key))
-        self.questions = [
+        self.questions = self.questions_of(task)
+
+    def questions_of(self, task: Direct) -> list[Question]:
+        return [
             question_for(step, task.weights.get(key, _default_weight(step.value)), part_title(self.solution, key))
             for key, step in self.solution.steps.items()
             if key in task.ask

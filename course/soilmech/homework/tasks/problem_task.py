@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from soilmech.display.blocks import Block
 from soilmech.display.grids import given_blocks
 from soilmech.display.working import solution_blocks
-from soilmech.homework.marking.marker import as_chosen
+from soilmech.homework.marking.marker import own_reference
 from soilmech.homework.marking.reference import Reference
 from soilmech.homework.notebooks.pages import page
 from soilmech.homework.tasks.base import Case, Data, Task
@@ -43,7 +43,7 @@ class ProblemCase(Case):
 
     def as_chosen(self, answers: Mapping[str, object]) -> Solution:
         """The right solution for the student's own choices."""
-        return as_chosen(self.reference, answers).solution
+        return own_reference(self.reference, answers)[0].solution
 
     def objection(self) -> str | None:
         if not self.task.accept(self.solution):

@@ -38,6 +38,8 @@ _BAD_PINS = Text("{path}: файл повреждён или записан др
 @lru_cache(maxsize=512)
 def find_case(homework: Homework, task: Task, number: int) -> Case:
     """Numbers from `CASES` up are never issued, and serve for practice."""
+    if homework.drawn_by not in ("", task.id):
+        return task.case(find_case(homework, homework.drawing_tasks[0], number).data, number)
     pin = read_pins(homework).get(task.id)
     if pin is None or number >= CASES:
         return search(homework, task, number)[1]

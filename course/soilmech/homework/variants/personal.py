@@ -32,7 +32,8 @@ def variant(homework: Homework, seed: str, student: str) -> Variant:
 
 
 def case_number(homework: Homework, task: Task, seed: str, student: str) -> int:
-    return Draw("variant", str(seed), canonical_id(student), homework.id, task.id).integer(0, CASES - 1)
+    drawn = homework.drawn_by or task.id
+    return Draw("variant", str(seed), canonical_id(student), homework.id, drawn).integer(0, CASES - 1)
 
 
 def canonical_id(student: str) -> str:

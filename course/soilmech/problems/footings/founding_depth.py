@@ -42,12 +42,8 @@ class Site:
 )
 def founding_depth(calc: Calculation, given: Given) -> None:
     soil = _soil(given)
-    temperatures = _temperatures(given)
-    d_fn = given.number(frost.d_fn) if given.has(frost.d_fn) else _frost_depth(calc, given, soil, temperatures)
-    d_f = calc.formula(frost.DESIGN_DEPTH, k_h=_thermal_factor(calc, given), d_fn=d_fn)
-    row = _row(calc, given, soil)
-    k_d = calc.read(frost.DEPTH_SHARE, row, _water(calc, given, row, d_f))
-    d = _deeper(calc, given, calc.formula(frost.DEPTH_BY_FROST, k_d=k_d, d_f=d_f))
+    d_frost, temperatures = record_frost(calc, given, soil, soil)
+    d = _deeper(calc, given, d_frost)
     if "water_depth" in given.entries and exact(given.number(q.water_depth)) < exact(d):
         calc.warn(
             Text(
@@ -57,6 +53,16 @@ def founding_depth(calc: Calculation, given: Given) -> None:
         )
     calc.keep(Site(soil, temperatures))
     refuse_dropped(given)
+
+
+def record_frost(calc: Calculation, given: Given, freezing: str, bearing: str) -> tuple[float, list[float]]:
+    """The least depth that frost allows, and the monthly temperatures if they are known."""
+    temperatures = _temperatures(given)
+    d_fn = given.number(frost.d_fn) if given.has(frost.d_fn) else _frost_depth(calc, given, freezing, temperatures)
+    d_f = calc.formula(frost.DESIGN_DEPTH, k_h=_thermal_factor(calc, given), d_fn=d_fn)
+    row = _row(calc, given, bearing)
+    k_d = calc.read(frost.DEPTH_SHARE, row, _water(calc, given, row, d_f))
+    return calc.formula(frost.DEPTH_BY_FROST, k_d=k_d, d_f=d_f), temperatures
 
 
 def _soil(given: Given) -> str:

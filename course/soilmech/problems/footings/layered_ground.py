@@ -1,5 +1,6 @@
 """The design resistance on layered ground: means over the zone under the base, and each weaker layer below."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from soilmech.errors import InputError
@@ -52,20 +53,31 @@ class LayeredGround(Ground):
 
     def check_below(self, calc: Calculation, load: Load) -> list[Comparison]:
         conditions: list[Comparison] = []
-        sigma_zg0 = overburden_at(self.column, self.d)
-        if exact(load.p - sigma_zg0) <= 0:
+        if exact(load.p - overburden_at(self.column, self.d)) <= 0:
             return conditions
         for layer in self._weaker_layers(calc):
             part = calc.part(layer.key, Text("Слабый подстилающий грунт. ", "Weak underlying soil. ") + layer.title)
-            z = part.take(w.z, layer.top - self.d, Text("по разрезу", "from the profile"))
-            sigma_zg = record_overburden(part, self.column, layer.top, q.sigma_zg)
-            sigma_z, b_z = record_roof(part, load, z, sigma_zg0, sigma_zg)
-            ground = self._ground_of(part, layer, z, b_z)
-            R_z = ground.record_resistance(part, b_z, w.WEAK_RESISTANCE, w.WEAK_BASEMENT_RESISTANCE)
-            conditions.append(compare(w.sigma_z.of(sigma_z), "<=", w.R_z.of(R_z)))
+            conditions.append(self.check_layer(part, layer, load))
         if conditions:
             calc.part("verdict", Text("Вывод", "Conclusion"))
         return conditions
+
+    def check_layer(self, calc: Calculation, layer: Layer, load: Load) -> Comparison:
+        z = calc.take(w.z, layer.top - self.d, Text("по разрезу", "from the profile"))
+        sigma_zg = record_overburden(calc, self.column, layer.top, q.sigma_zg)
+        sigma_z, b_z = record_roof(calc, load, z, overburden_at(self.column, self.d), sigma_zg)
+        ground = self._ground_of(calc, layer, z, b_z)
+        R_z = ground.record_resistance(calc, b_z, w.WEAK_RESISTANCE, w.WEAK_BASEMENT_RESISTANCE)
+        return compare(w.sigma_z.of(sigma_z), "<=", w.R_z.of(R_z))
+
+    def soil_terms(self, calc: Calculation, layer: Layer) -> Mapping[str, float]:
+        """The service factors and the factors M of an underlying layer."""
+        factors = {"gamma_c1": 1.0, "gamma_c2": 1.0}
+        if describes_soil(layer.data):
+            factors = read_factors(calc, self.building, layer.data, is_bearing=False)
+        else:
+            calc.note(_LEAST_FACTORS)
+        return factors | strength_factors(calc, layer.data.number(q.phi))
 
     def _weaker_layers(self, calc: Calculation) -> list[Layer]:
         """Those below the bearing layer with a lower φ or c than some layer between them and the base."""
@@ -88,13 +100,8 @@ class LayeredGround(Ground):
         d_1 = calc.formula(w.DEPTH_BELOW_FLOOR, d_1=self.terms["d_1"], z=z) if "d_b" in self.terms else d_z
         _, weights, heights = zip(*self.column.slices(layer.top, layer.top + b_z / 2), strict=True)
         gamma = calc.formula(r.MEAN_WEIGHT_BELOW, gamma=weights, h=heights, z_R=sum(heights))
-        factors = {"gamma_c1": 1.0, "gamma_c2": 1.0}
-        if describes_soil(layer.data):
-            factors = read_factors(calc, self.building, layer.data, is_bearing=False)
-        else:
-            calc.note(_LEAST_FACTORS)
-        soil = {"c": layer.data.number(q.c), "gamma_below": gamma, **strength_factors(calc, layer.data.number(q.phi))}
-        return Ground({**self.terms, **factors, **soil, "gamma_above": cover, "d_1": d_1})
+        soil = {**self.soil_terms(calc, layer), "c": layer.data.number(q.c), "gamma_below": gamma}
+        return Ground({**self.terms, **soil, "gamma_above": cover, "d_1": d_1})
 
 
 def read_layered_ground(calc: Calculation, given: Given, d: float) -> LayeredGround:

@@ -69,6 +69,15 @@ def record_settlement(
     """The settlement and, under a moment, the tilt. With no `d` the depth is the footing's own."""
     diagram, p = _start_diagram(calc, footing, ground, code, d, neighbours)
     skip_reloading = code == norm.SP and _skips_reloading(footing, diagram.loading.d)
+    s, sublayers = sum_sublayers(calc, diagram, code, skip_reloading=skip_reloading)
+    is_circular = diagram.loading.base.eta is None
+    return s, record_tilt(calc, footing, _layer_shares(diagram, sublayers), p, is_circular=is_circular)
+
+
+def sum_sublayers(
+    calc: Calculation, diagram: Diagram, code: str, *, skip_reloading: bool
+) -> tuple[float, list[Sublayer]]:
+    """Find the compressible depth, and add up the compression within it."""
     zone = calc.part(None, Text("Сжимаемая толща", "Compressible depth"))
     limit = record_compressible_depth(zone, diagram, code)
     compressed = diagram.down_to(limit.H_c)
@@ -79,8 +88,7 @@ def record_settlement(
     s = _record_sum(total, sublayers)
     review_ground_below(total, diagram, code, limit.H_c)
     calc.keep(Summation(diagram.column, diagram.loading, limit, diagram.points, sublayers))
-    is_circular = diagram.loading.base.eta is None
-    return s, record_tilt(calc, footing, _layer_shares(diagram, sublayers), p, is_circular=is_circular)
+    return s, sublayers
 
 
 def _read_neighbours(given: Given) -> list[Area]:

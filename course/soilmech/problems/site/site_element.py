@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from soilmech.norms import quantities as q
@@ -57,7 +58,7 @@ def assess_element(site_calc: Calculation, given: Given, key: str, book: str, *,
         with if_possible(calc, q.R_0):
             record_resistance(calc, book)
         record_modulus(calc, given)
-        _rate(calc)
+        rate(calc, recorded(calc))
         pass_over_derived(calc, given)
         stated = {quantity.key: given.optional(quantity) for quantity in (q.c, q.phi)}
     _sign_warnings(calc, start, element_title(key))
@@ -68,25 +69,21 @@ def assess_element(site_calc: Calculation, given: Given, key: str, book: str, *,
     return element
 
 
-def _rate(calc: Calculation) -> None:
-    codes = recorded(calc)
-    source = rating.RATING_SOURCE
+def rate(calc: Calculation, codes: Mapping[str, Any]) -> str:
+    """How well an element with these classes, R_0 and E suits a foundation."""
+    decide = partial(calc.decide, rating.RATING, source=rating.RATING_SOURCE)
     if codes.get("density", codes.get("consistency")) in rating.WEAK_STATES:
-        calc.decide(
-            rating.RATING, "weak", reason=Text("по состоянию грунта", "by the state of the soil"), source=source
-        )
-        return
+        return decide("weak", reason=Text("по состоянию грунта", "by the state of the soil"))
     stiff = [compare(q.E.of(codes["E"]), ">", rating.WEAK_MODULUS)] if "E" in codes else []
     firm = [compare(q.R_0.of(codes["R_0"]), ">=", rating.WEAK_RESISTANCE)] if "R_0" in codes else []
     if failed := [comparison for comparison in firm + stiff if not comparison]:
-        calc.decide(rating.RATING, "weak", *failed, source=source)
-    elif not firm:
-        calc.decide(rating.RATING, "unknown", reason=Text("нет R_0", "there is no R_0"), source=source)
-    else:
-        strong = compare(q.R_0.of(codes["R_0"]), ">=", rating.STRONG_RESISTANCE)
-        evidence = [strong, *stiff] if strong else [*firm, strong, *stiff]
-        reason = None if stiff else Text("только по R_0, без модуля", "by R_0 alone, with no modulus")
-        calc.decide(rating.RATING, "strong" if strong else "intermediate", *evidence, reason=reason, source=source)
+        return decide("weak", *failed)
+    if not firm:
+        return decide("unknown", reason=Text("нет R_0", "there is no R_0"))
+    strong = compare(q.R_0.of(codes["R_0"]), ">=", rating.STRONG_RESISTANCE)
+    evidence = [strong, *stiff] if strong else [*firm, strong, *stiff]
+    reason = None if stiff else Text("только по R_0, без модуля", "by R_0 alone, with no modulus")
+    return decide("strong" if strong else "intermediate", *evidence, reason=reason)
 
 
 def _screened_adjectives(values: Mapping[str, Any]) -> list[Text]:

@@ -224,9 +224,9 @@ def _in_step(solution: Solution, step: Step) -> Suspect:
 
 def _working_table(solution: Solution, step: Step) -> tuple[str, Text] | None:
     """Numbered parts that a worked solution folds away are the rows of one table. Gives their stem and their name."""
-    if not (numbered := re.fullmatch(r"([a-z_]+?)\d+\.\w+", step.key)):
+    if not (numbered := re.fullmatch(r"((?:[a-z]+\.)?[a-z_]+?)\d+\.\w+", step.key)):
         return None
-    row = re.compile(rf"{numbered[1]}\d+\.\w+")
+    row = re.compile(rf"{re.escape(numbered[1])}\d+\.\w+")
     cells = [other for key, other in solution.steps.items() if row.fullmatch(key)]
     return (numbered[1], _names(cells, most=4)) if any(cell.hidden for cell in cells) else None
 

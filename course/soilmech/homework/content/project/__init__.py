@@ -1,0 +1,1 @@
+"""The term project: one personal site, from boreholes to settlement."""

@@ -1,0 +1,108 @@
+"""One stage of a design in which each choice feeds the next.
+
+A stage's problem is the whole calculation up to that stage. It is marked with all the answers so far, so an earlier
+error is carried and not charged again, and only its own marks are kept. No later answer can change them.
+"""
+
+import copy
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from soilmech.display.blocks import Block
+from soilmech.display.grids import given_blocks
+from soilmech.homework.marking.marker import chosen_keys, mark_answers, own_reference
+from soilmech.homework.marking.marks import Mark, Marks, Question
+from soilmech.homework.marking.reference import Reference
+from soilmech.homework.reading.answers import read_answer
+from soilmech.homework.tasks.base import Data
+from soilmech.homework.tasks.direct import Direct, DirectCase
+from soilmech.steps import Given, Solution
+from soilmech.text import Lang, Text
+
+_NOT_CHOSEN = Text(
+    " У вас нет годного выбора для {keys}, поэтому ответ сверялся с решением для другого выбора.",
+    " You have no usable choice of {keys}, so the answer was compared with a solution for another choice.",
+)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Stage(Direct):
+    after: "Stage | None" = None
+    reads: Sequence[str]
+    """The keys of the drawn data that this stage is the first to use."""
+    required: Mapping[str, Text] = field(default_factory=dict)
+    """Verdicts that a sound design meets, with what to tell a student who rightly finds that theirs does not."""
+    remarks: Callable[[Solution, Data], Mapping[str, Text]] = lambda solution, data: {}
+    """By answer, what to say of a sound choice, given the solution for it and all the drawn data."""
+
+    @property
+    def so_far(self) -> list["Stage"]:
+        return [*(self.after.so_far if self.after else ()), self]
+
+    def case(self, data: Data, number: int) -> "StageCase":
+        return StageCase(self, data, number)
+
+
+class StageCase(DirectCase):
+    task: Stage
+
+    def __init__(self, task: Stage, data: Data, number: int, chosen: Mapping[str, object] | None = None) -> None:
+        """`chosen` are choices that were made for the student."""
+        known = {key for stage in task.so_far for key in stage.reads}
+        super().__init__(task, {key: data[key] for key in data if key in known} | dict(chosen or {}), number)
+        self.data, self._is_alone, self._remarks = data, chosen is not None, dict[Reference, Mapping[str, Text]]()
+
+    @cached_property
+    def questions_so_far(self) -> list[Question]:
+        stages = self.task.so_far[-1:] if self._is_alone else self.task.so_far
+        return [question for stage in stages for question in self.questions_of(stage)]
+
+    def answers_in(self, by_task: Mapping[str, Mapping[str, object]]) -> dict[str, object]:
+        stages = ((stage, by_task.get(stage.id, {})) for stage in self.task.so_far)
+        return {key: given[key] for stage, given in stages for key in stage.ask if key in given}
+
+    def mark(self, answers: Mapping[str, object]) -> Marks:
+        marks = mark_answers(self.reference, self.questions_so_far, answers, judged=self.task.ask).answers
+        own, usable = own_reference(self.reference, answers)
+        lacking = ", ".join(f"`{key}`" for key in chosen_keys(self.reference) if key not in usable)
+        return Marks({one.key: self._told(marks[one.key], own, lacking) for one in self.questions})
+
+    def for_practice(self) -> "StageCase":
+        earlier = (key for key in chosen_keys(self.reference) if key not in self.task.ask)
+        return StageCase(self.task, self.data, self.number, {key: self.solution[key] for key in earlier})
+
+    def objection(self) -> str | None:
+        """Only what no choice can change must be clear of its bounds: a student's own sizes may be near any."""
+        if not self.task.accept(self.solution):
+            return "not accepted by the task"
+        early = self.task.so_far[:2][-1].case(self.data, self.number).reference
+        free = [step for steps in early.choice.checks.values() for step in steps] if early.choice else []
+        close = [key for key in own_reference(early, {})[0].envelope.close_calls() if key not in free]
+        return f"{close[0]} is too close to a bound" if close else None
+
+    def blind_spot(self) -> str | None:
+        return None
+
+    def data_blocks(self, lang: Lang) -> list[Block]:
+        new: Given = copy.copy(self.solution.data)
+        if self.task.after and not self._is_alone:
+            told = self.task.after.case(self.data, self.number).given
+            new.entries = {key: entry for key, entry in new.entries.items() if key not in told}
+        return given_blocks(new, lang)
+
+    def _told(self, mark: Mark, own: Reference, lacking: str) -> Mark:
+        key = mark.question.key
+        if mark.is_credited and key in self.task.required and self._value(mark, own) is False:
+            return replace(mark, verdict="wrong", reason=self.task.required[key])
+        if key in chosen_keys(self.reference):
+            if mark.verdict == "correct" and not lacking:
+                if own not in self._remarks:
+                    self._remarks[own] = self.task.remarks(own.solution, self.data)
+                return replace(mark, reason=self._remarks[own].get(key, mark.reason))
+        elif lacking and mark.verdict in ("wrong", "mistake") and self.task.after:
+            return replace(mark, reason=mark.reason + _NOT_CHOSEN.format(keys=lacking))
+        return mark
+
+    def _value(self, mark: Mark, own: Reference) -> object:
+        return read_answer(mark.answer, own.solution.steps[mark.question.key].subject)
