@@ -42,7 +42,7 @@ def check_declared(id: str, arguments: argparse.Namespace) -> bool:
         tally = check_task(homework, task, variants, slips=0)
         print(tally.row(task.id), *tally.details(), sep="\n    ")
         return True
-    with tqdm(total=variants * len(homework.tasks), leave=False, disable=None) as bar:
+    with tqdm(total=variants * len(homework.drawing_tasks), leave=False, disable=None) as bar:
         report = check(homework, variants, bar.update, slips=0)
     print(report.text("en", details=arguments.details))
     return report.passed

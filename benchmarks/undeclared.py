@@ -15,6 +15,7 @@ from soilmech.homework.simulation.honest import BY_HAND, STYLES, worked_answers
 from soilmech.homework.simulation.outcomes import Figures, Outcome, charged_in, name_given, places_of, try_slips
 from soilmech.homework.simulation.report import LEAST_NAMED
 from soilmech.homework.simulation.slips import KINDS
+from soilmech.homework.simulation.whole_design import as_simulated
 from soilmech.homework.variants.cases import find_case
 from soilmech.problems import find_problem
 from soilmech.problems.examples import example_names, load_example
@@ -48,14 +49,14 @@ def sittings(group: str, variants: int, only: str | None = None, first: int = 0)
                 yield from (_example_sitting(name, number) for number in numbers)
         return
     homework = find_homework(group)
-    for task in homework.tasks:
+    for task in homework.drawing_tasks:
         if isinstance(task, Direct) and only in (None, task.id):
-            for case in (find_case(homework, task, number) for number in numbers):
+            for case in (as_simulated(find_case(homework, task, number)) for number in numbers):
                 yield Sitting(task.id, case.number, Exercise.of(case), case.mark, partial(_mark_afresh, case))
 
 
 def _mark_afresh(case, answers):
-    return case.task.case(case.data, case.number).mark(answers)
+    return as_simulated(case.task.case(case.data, case.number)).mark(answers)
 
 
 def _example_sitting(name: str, number: int) -> Sitting:

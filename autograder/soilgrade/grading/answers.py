@@ -81,20 +81,21 @@ class _Best:
         self._known: dict[str, Marks] = {}
 
     def loses_points(self, answers: Answers) -> bool:
-        return any(self._marks(task, answers.get(task, {})).score < 1 for task in self._cases)
+        return any(self._marks(task, answers).score < 1 for task in self._cases)
 
     def of(self, task: str, readings: list[Answers], written: Mapping[str, object]) -> Marked:
         """The first reading that earns the most."""
-        answers = readings[0].get(task, {})
+        best = readings[0]
         for reading in readings[1:]:
-            score = self._marks(task, answers).score
-            if score < 1 and (other := reading.get(task)) and self._marks(task, other).score > score:
-                answers = other
-        marks = self._marks(task, answers)
+            score = self._marks(task, best).score
+            if score < 1 and reading.get(task) and self._marks(task, reading).score > score:
+                best = reading
+        marks, answers = self._marks(task, best), best.get(task, {})
         recovered = [key for key in marks.answers if _is_given(answers, key) and not _is_given(written, key)]
         return Marked({key: answers[key] for key in marks.answers if key in answers}, marks, recovered)
 
-    def _marks(self, task: str, answers: dict[str, object]) -> Marks:
+    def _marks(self, task: str, reading: Answers) -> Marks:
+        answers = self._cases[task].answers_in(reading)
         key = json.dumps([task, answers], sort_keys=True)
         if key not in self._known:
             self._known[key] = self._cases[task].mark(answers)

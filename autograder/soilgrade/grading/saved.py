@@ -27,7 +27,7 @@ def earning_more(variant: Variant, saved: Answers, graded: dict[str, Marked]) ->
     for task, run in graded.items():
         answers = {key: answer for key, answer in saved.get(task, {}).items() if key in run.marks.answers}
         if answers and answers != run.answers and run.marks.score < 1:
-            marks = variant.cases[task].for_self_check().mark(answers)
+            marks = variant.cases[task].for_self_check().mark(variant.cases[task].answers_in(saved))
             if marks.score > run.marks.score:
                 better[task] = Marked(answers, marks)
     return better

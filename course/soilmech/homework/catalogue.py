@@ -16,8 +16,9 @@ from soilmech.errors import InputError
 from soilmech.homework import content
 from soilmech.homework.author_errors import MODULE_PREFIX, AuthorsError, described
 from soilmech.homework.marking.additions import own_scope
-from soilmech.homework.tasks.base import Task
+from soilmech.homework.tasks.base import Data, Task
 from soilmech.homework.tasks.problem_task import ProblemTask
+from soilmech.homework.variants.draw import Draw
 from soilmech.problems.registry import Problem, course_problem, find_problem, problem_names
 from soilmech.text import Text
 
@@ -38,6 +39,8 @@ class Homework:
     conclusion_points: float = 2.0
     drawn_by: str = ""
     """The task whose drawn data all the tasks share, if they are stages of one design."""
+    personalise: Callable[[Data, Draw], Data] | None = None
+    """Varies those data for one student, since a class would repeat some of a thousand shared draws."""
     source: Path | None = None
     """The instructor's module that defines it. The catalogue fills this in, and `folder`."""
     folder: Path | None = None

@@ -15,11 +15,12 @@ from soilmech.homework.simulation.exercise import Exercise
 from soilmech.homework.simulation.honest import BY_HAND, STYLES, honest_answers
 from soilmech.homework.simulation.outcomes import charged_in, name_given, try_slips
 from soilmech.homework.simulation.report import CLASS_SIZE, Report, Tally
+from soilmech.homework.simulation.whole_design import as_simulated
 from soilmech.homework.tasks.base import Case, Task
 from soilmech.homework.tasks.coding import CodingCase
 from soilmech.homework.tasks.direct import DirectCase
 from soilmech.homework.variants.cases import CASES, find_case, read_pins
-from soilmech.homework.variants.personal import case_number
+from soilmech.homework.variants.personal import own_case
 from soilmech.workbook.answer_data import as_data, outputs
 from soilmech.workbook.workbook import DEFAULT_SEED
 
@@ -34,9 +35,10 @@ def check(
     On each case, `slips` students make a slip that nobody declared, each of another kind.
     """
     found = typos(homework) if homework.source else []
-    tallies = {task.id: check_task(homework, task, variants, progress, slips=slips) for task in homework.tasks}
-    moved = [task.id for task in homework.tasks if pins.has_moved(homework, task)]
-    unpinned = [task.id for task in homework.tasks if task.id not in read_pins(homework)]
+    tasks = homework.drawing_tasks
+    tallies = {task.id: check_task(homework, task, variants, progress, slips=slips) for task in tasks}
+    moved = [task.id for task in tasks if pins.has_moved(homework, task)]
+    unpinned = [task.id for task in tasks if task.id not in read_pins(homework)]
     is_sound = not any(tally.unfair for tally in tallies.values())
     return Report(homework, tallies, _twins(homework) if is_sound else 0, moved, unpinned, found)
 
@@ -48,7 +50,7 @@ def check_task(
     for number in range(min(variants, CASES)):
         tally.variants += 1
         try:
-            case = find_case(homework, task, number)
+            case = as_simulated(find_case(homework, task, number))
         except AuthorsError:
             raise
         except InputError as error:
@@ -120,10 +122,10 @@ def _twins(homework: Homework) -> int:
     """How many students of one large class have the same data as an earlier one in every task."""
     alike = [f"student-{index}" for index in range(CLASS_SIZE)]
     seen: dict[str, str] = dict.fromkeys(alike, "")
-    for task in homework.tasks:
+    for task in homework.drawing_tasks:
         # Only students who are still alike need their next task drawn.
         for student in alike:
-            case = find_case(homework, task, case_number(homework, task, DEFAULT_SEED, student))
+            case = own_case(homework, task, DEFAULT_SEED, student)
             seen[student] += json.dumps(case.data, sort_keys=True)
         counts = Counter(seen[student] for student in alike)
         alike = [student for student in alike if counts[seen[student]] > 1]

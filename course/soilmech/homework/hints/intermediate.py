@@ -14,6 +14,7 @@ from soilmech.homework.tasks.base import Case
 from soilmech.homework.tasks.direct import DirectCase
 from soilmech.homework.tasks.problem_task import ProblemCase
 from soilmech.homework.tasks.review import ReviewCase
+from soilmech.homework.tasks.stage import StageCase
 from soilmech.steps import Quantity, Solution, Step
 from soilmech.steps.records import ResultTable
 from soilmech.text import Text
@@ -45,9 +46,13 @@ _FOLLOWS = Text(
 def check_values(case: Case, values: Mapping[str, object], answers: Mapping[str, object]) -> list[Mark]:
     """`values` go by key or symbol. With the first column of a result table among them, they are a row of it."""
     case = _with_steps(case)
+    if isinstance(case, StageCase):
+        if lacking := case.unchosen(answers):
+            raise InputError(_CHOOSE_FIRST.format(keys=", ".join(lacking)))
+        case = case.as_designed(answers)
     if is_row := bool(_row(case, values)):
         case = next((one for one in _gridded(case) if any(has for _, has, _ in _row(one, values))), case)
-    asked = {question.key: question for question in case.questions} if isinstance(case, DirectCase) else {}
+    asked = {question.key: question for question in case.questions_so_far} if isinstance(case, DirectCase) else {}
     found = _row(case, values) or [(*_step(case, name), value) for name, value in values.items()]
     checked = {question.key: (question, value) for question, is_own, value in found if is_own}
     order = [*case.solution.steps, *(key for one in others(case) for key in one.solution.steps)]

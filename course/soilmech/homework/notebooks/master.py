@@ -49,6 +49,9 @@ To practise on other numbers, with a worked solution, see the end of the noteboo
 )
 _ID_COMMENT = Text("идентификатор от преподавателя; в JupyterHub не нужен", "your student id; not needed on JupyterHub")
 _HEADING = Text("## Задача {number}. {title}\n\n*Баллы: {points}*", "## Task {number}. {title}\n\n*Points: {points}*")
+_STAGE_HEADING = Text(
+    "## Этап {number}. {title}\n\n*Баллы: {points}*", "## Stage {number}. {title}\n\n*Points: {points}*"
+)
 _LESSON = Text(" · *урок* `{lesson}`", " · *lesson* `{lesson}`")
 _CONCLUSION = Text(
     "## Вывод\n\n*Баллы: {points}; проверяет преподаватель*\n\n{question}",
@@ -129,7 +132,9 @@ def set_self_check(notebook: Mapping[str, Any], tells: Disclosure) -> None:
 
 
 def _task_cells(homework: Homework, task: Task, lang: Lang, wording: Wording) -> list[Cell]:
-    heading = _HEADING.format(number=task.number, title=task.title, points=float(task.points))
+    heading = (_STAGE_HEADING if task.stage else _HEADING).format(
+        number=task.number, title=task.title, points=float(task.points)
+    )
     if task.lesson:
         heading += _LESSON.format(lesson=task.lesson)
     solution = (

@@ -98,7 +98,7 @@ class SelfCheck:
         display_html(lesson_link(case.task.lesson, self._lang, Path.cwd()) + statement)
 
     def marks(self, task: str) -> Marks:
-        return self._cases[task].mark(self._answers[task])
+        return self._cases[task].mark(self._cases[task].answers_in(self._answers))
 
     def check(self, task: str) -> None:
         case, answers = self._cases[task], self._answers[task]
@@ -121,7 +121,7 @@ class SelfCheck:
     def check_values(self, task: str, values: Mapping[str, object]) -> None:
         case = self._cases[task]
         if self._tells == "answers":
-            marks = check_values(case, values, self._answers[task])
+            marks = check_values(case, values, case.answers_in(self._answers))
             display_html(verdicts_html(marks, self._lang) + self._said(_NO_POINTS))
         else:
             practise = _ONLY_IN_PRACTICE.format(homework=self._homework.id, number=case.task.number)
@@ -208,9 +208,8 @@ def practice(homework: str, task: int, number: int | None = None) -> Sheet:
     number = secrets.randbelow(10**6) if number is None else number
     if not isinstance(number, int) or number < 0:
         raise InputError(_BAD_NUMBER)
-    self_check = SelfCheck(
-        Variant(found, "", "", {id: find_case(found, tasks[id], CASES + number)}), lang, is_practice=True
-    )
+    case = find_case(found, tasks[id], CASES + number).for_practice()
+    self_check = SelfCheck(Variant(found, "", "", {id: case}), lang, is_practice=True)
     sheet = Workbook.checked_by(self_check.payload, self_check).task(id)
     display_html(blocks_html([Title(_PRACTICE.format(title=tasks[id].title, number=number)(lang), 2)]))
     sheet.show()

@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any, Literal
 
-from soilmech.homework.marking.runs import run
+from soilmech.homework.marking.runs import Run, run
 from soilmech.homework.simulation.exercise import Exercise
 from soilmech.homework.simulation.honest import STYLES, Style, work, worked_answers
 from soilmech.homework.simulation.slips import KINDS, Slip
 from soilmech.homework.variants.draw import Draw
-from soilmech.problems.deviations import Deviation
+from soilmech.problems.deviations import Deviation, FreeChoice
 from soilmech.steps import Quantity, Value
 
 VISIBLE_SHARE, VISIBLE_UNITS = 0.02, 2
@@ -121,13 +121,17 @@ class Careless:
     def _own_size(self, slips: Sequence[Slip], style: Style) -> dict[str, Value] | None:
         """The size nearest to the solver's that meets the conditions by the student's own numbers."""
         exercise, habits = self.exercise, [slip.habit for slip in slips]
-        if not exercise.free:
-            return {}
-        for change in _SIZE_CHANGES:
-            size: dict[str, Value] = {key: round(exercise.solution[key] + change, 6) for key in exercise.free}
-            if exercise.allows(work(exercise, size, style, habits)):
-                return size
-        return None
+        size = exercise.changed(exercise.free, 0)
+        for choice in exercise.choices:
+            is_last = choice.keys[-1] == exercise.choices[-1].keys[-1]
+            for change in _SIZE_CHANGES:
+                trial = work(exercise, tried := size | exercise.changed(choice.keys, change), style, habits)
+                if exercise.allows(trial) if is_last else _meets(trial, choice):
+                    size = tried
+                    break
+            else:
+                return None
+        return size
 
     def _answers(self, slips: Sequence[Slip], style: Style, size: Mapping[str, Value] | None) -> dict[str, Any]:
         """Nothing if the working comes to an impossible value or leaves a table: the student would look again."""
@@ -166,6 +170,11 @@ class Careless:
             return bool(answer != right)
         least = max(VISIBLE_SHARE * abs(right), VISIBLE_UNITS * 10.0**-subject.digits)
         return bool(abs(answer - right) > least + 1e-9)
+
+
+def _meets(trial: Run, choice: FreeChoice) -> bool:
+    """A later choice may be what stopped the working."""
+    return all(trial.values.get(step) for steps in choice.checks.values() for step in steps)
 
 
 def _are_same(one: Mapping[str, Value], other: Mapping[str, Value]) -> bool:

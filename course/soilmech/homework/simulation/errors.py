@@ -11,6 +11,7 @@ from soilmech.homework.tasks.base import Case
 from soilmech.homework.tasks.direct import DirectCase
 from soilmech.homework.tasks.inverse import InverseCase
 from soilmech.homework.tasks.review import ReviewCase
+from soilmech.homework.tasks.stage import StageCase
 from soilmech.homework.variants.draw import Draw
 from soilmech.problems.deviations import Mistake
 from soilmech.steps import Quantity, Value
@@ -31,6 +32,8 @@ class Planted:
     score: float | None
     """None where it would take a marker to say: the error is faint, or too wild to carry."""
     mistake: Mistake | None = None
+    key: str = ""
+    """The answer that is charged."""
 
 
 def planted_errors(case: Case) -> list[Planted]:
@@ -51,8 +54,8 @@ def miscalculation(case: Case, draw: Draw) -> Planted | None:
         for factor in draw.shuffled([0.73, 1.27]):
             wrong = as_asked(honest[key] * factor, quantity)
             answers = worked_answers(Exercise.of(case), BY_HAND, slips={key: wrong})
-            if _is_clear(wrong, honest[key], quantity) and answers.keys() == honest.keys():
-                return Planted(f"miscalculated {key}", answers, _without(case, key))
+            if _is_clear(wrong, honest[key], quantity) and _would_hand_in(case, answers, honest):
+                return Planted(f"miscalculated {key}", answers, _without(case, key), key=key)
     return None
 
 
@@ -71,8 +74,8 @@ def typical_mistakes(case: Case) -> Iterator[Planted]:
                 is_clear = _is_clear(changed[first], right[first], step.subject)
             else:
                 is_clear = mistake.rule_for(step) is not None
-            score = _without(case, first) if is_clear and answers.keys() == right.keys() else None
-            yield Planted(mistake.id, answers, score, mistake)
+            score = _without(case, first) if is_clear and _would_hand_in(case, answers, right) else None
+            yield Planted(mistake.id, answers, score, mistake, first)
 
 
 def unit_slips(case: Case) -> Iterator[Planted]:
@@ -83,9 +86,14 @@ def unit_slips(case: Case) -> Iterator[Planted]:
     for unit, key in {quantity.unit: key for key, quantity in _numbers(case) if honest[key]}.items():
         factor, mistake = (100, slips.PERCENT) if unit.is_fraction else _UNIT_SLIPS.get(unit.code, (1, None))
         if mistake:
-            yield Planted(
-                mistake.id, honest | {key: float(f"{honest[key] * factor:.10g}")}, _without(case, key), mistake
-            )
+            answers = honest | {key: float(f"{honest[key] * factor:.10g}")}
+            yield Planted(mistake.id, answers, _without(case, key), mistake, key)
+
+
+def _would_hand_in(case: DirectCase, answers: dict[str, Any], honest: dict[str, Any]) -> bool:
+    """Not if the working broke off, or found that the design fails."""
+    required = case.task.required if isinstance(case, StageCase) else ()
+    return answers.keys() == honest.keys() and all(answers[key] for key in required)
 
 
 def _numbers(case: DirectCase) -> list[tuple[str, Quantity]]:

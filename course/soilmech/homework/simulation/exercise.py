@@ -3,15 +3,17 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from operator import itemgetter
 from typing import Any, TypeVar
 
 from soilmech.homework.marking.additions import choice_of, deviations_of
 from soilmech.homework.marking.runs import Run
 from soilmech.homework.tasks.direct import DirectCase
 from soilmech.homework.tasks.problem_task import ProblemCase
+from soilmech.homework.tasks.stage import StageCase
 from soilmech.problems import Problem
-from soilmech.problems.deviations import Alternative, Deviation, Mistake, Values
-from soilmech.steps import Quantity, Solution, Step
+from soilmech.problems.deviations import Alternative, Deviation, FreeChoice, Mistake, Values
+from soilmech.steps import Quantity, Solution, Step, Value
 
 DeviationT = TypeVar("DeviationT", bound=Deviation)
 
@@ -28,12 +30,9 @@ class Exercise:
         if not isinstance(case, DirectCase):
             return cls(case.reference.problem, case.solution, ())
         keys = [question.key for question in case.questions]
-        return cls(
-            case.reference.problem,
-            case.solution,
-            keys,
-            lambda values: all(test(values) for test in case.task.worded_conditions.values()),
-        )
+        tests = [*case.task.worded_conditions.values()]
+        tests += map(itemgetter, case.task.required) if isinstance(case, StageCase) else ()
+        return cls(case.reference.problem, case.solution, keys, lambda values: all(test(values) for test in tests))
 
     @property
     def given(self) -> Mapping[str, Any]:
@@ -62,6 +61,21 @@ class Exercise:
     @cached_property
     def mistakes(self) -> list[Mistake]:
         return self._declared(Mistake)
+
+    @property
+    def choices(self) -> list[FreeChoice]:
+        """Those that are made one after another."""
+        choice = choice_of(self.problem)
+        return choice.parts if choice and self.free else []
+
+    def changed(self, keys: Sequence[str], by: float) -> dict[str, Value]:
+        """The solver's choice with every length changed by so much, and every class by one place for each 0.1."""
+        chosen: dict[str, Value] = {}
+        for key in (key for key in keys if key in self.free):
+            subject, value = self.steps[key].subject, self.solution[key]
+            codes = [] if isinstance(subject, Quantity) else list(subject.terms)
+            chosen[key] = codes[(codes.index(value) + round(10 * by)) % len(codes)] if codes else round(value + by, 6)
+        return chosen
 
     def allows(self, trial: Run) -> bool:
         """Whether the chosen size meets every condition by the numbers of this run."""

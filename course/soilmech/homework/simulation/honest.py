@@ -95,7 +95,7 @@ def worked_answers(
 def _size(exercise: Exercise, style: Style) -> dict[str, Value]:
     """The solver's free choice, or one 0.2 m larger if that meets the conditions too."""
     size = {key: exercise.solution[key] for key in exercise.free}
-    larger: dict[str, Value] = {key: round(value + 0.2, 6) for key, value in size.items()}
+    larger = size | exercise.changed([key for key in size if isinstance(size[key], float)], 0.2)
     return larger if size and style.oversizes and exercise.allows(work(exercise, larger, style)) else size
 
 

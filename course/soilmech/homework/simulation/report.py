@@ -99,8 +99,9 @@ class Report:
     @property
     def copied(self) -> float:
         """The mean share of the points that a classmate's answers earn."""
-        earned = (task.points * fmean(self.tallies[task.id].copied or [0]) for task in self.homework.tasks)
-        return sum(earned) / self.homework.task_points
+        tasks = self.homework.drawing_tasks
+        earned = (task.points * fmean(self.tallies[task.id].copied or [0]) for task in tasks)
+        return sum(earned) / sum(task.points for task in tasks)
 
     @property
     def undeclared(self) -> Figures:

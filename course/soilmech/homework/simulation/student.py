@@ -7,6 +7,7 @@ from typing import Any
 from soilmech.homework.notebooks.pages import answer_target
 from soilmech.homework.simulation.errors import Planted, miscalculation, typical_mistakes, unit_slips
 from soilmech.homework.simulation.honest import STYLES, honest_answers
+from soilmech.homework.simulation.whole_design import as_simulated, parts_of
 from soilmech.homework.tasks.base import Case
 from soilmech.homework.tasks.coding import CodingCase
 from soilmech.homework.variants.draw import Draw
@@ -31,17 +32,23 @@ class Simulated:
 
 def simulate(variant: Variant, profile: str, lang: Lang) -> Simulated:
     errs, skips = _HABITS[profile]
-    cells, scores, planted = {}, {}, {}
-    for id, case in variant.cases.items():
-        draw = Draw("simulated", variant.seed, variant.student, variant.homework.id, id, profile)
-        if draw.chance(skips):
-            scores[id], planted[id] = 0.0, "left out"
+    cells, scores, planted = dict[str, str](), dict[str, float](), dict[str, str]()
+    for task in variant.homework.drawing_tasks:
+        case = as_simulated(variant.cases[task.id])
+        draw = Draw("simulated", variant.seed, variant.student, variant.homework.id, task.id, profile)
+        parts = parts_of(case)
+        done = parts[: next((index for index in range(len(parts)) if draw.chance(skips)), None)]
+        for part in parts[len(done) :]:
+            scores[part.task.id], planted[part.task.id] = 0.0, "left out"
+        if not done:
             continue
-        work = _erring(case, draw) if draw.chance(errs) else None
-        if work:
-            planted[id] = work.name
-        work = work or Planted("", honest_answers(case, draw.choice(STYLES)), 1.0)
-        scores[id], cells[f"{id}-answer"] = work.score or 0.0, _source(case, work, draw, lang)
+        error = _erring(case, draw) if draw.chance(errs) else None
+        work = error or Planted("", honest_answers(case, draw.choice(STYLES)), 1.0)
+        for part in done:
+            id, weights = part.task.id, {question.key: question.weight for question in part.questions}
+            score = (work.score or 0.0) if part is case else 1 - weights.get(work.key, 0) / sum(weights.values())
+            scores[id], cells[f"{id}-answer"] = score, _source(part, work, draw, lang)
+            planted |= {id: work.name} if error and score < 1 else {}
     if profile != "blank":
         cells |= {"student-id": f"student = {variant.student!r}", "conclusion": _CONCLUSION(lang)}
     points = sum(scores[id] * case.task.points for id, case in variant.cases.items())

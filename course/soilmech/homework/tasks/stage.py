@@ -48,15 +48,20 @@ class StageCase(DirectCase):
     task: Stage
 
     def __init__(self, task: Stage, data: Data, number: int, chosen: Mapping[str, object] | None = None) -> None:
-        """`chosen` are choices that were made for the student."""
+        """`chosen` are choices that are fixed as data, and so not asked."""
         known = {key for stage in task.so_far for key in stage.reads}
-        super().__init__(task, {key: data[key] for key in data if key in known} | dict(chosen or {}), number)
-        self.data, self._is_alone, self._remarks = data, chosen is not None, dict[Reference, Mapping[str, Text]]()
+        asked = replace(task, ask=[key for key in task.ask if key not in chosen]) if chosen else task
+        super().__init__(asked, {key: data[key] for key in data if key in known} | dict(chosen or {}), number)
+        self.task, self.data, self._remarks = task, data, dict[Reference, Mapping[str, Text]]()
+        self._chosen, self._is_alone = dict(chosen or {}), False
+
+    @property
+    def questions_so_far(self) -> Sequence[Question]:
+        return self.questions if self._is_alone else self._all_questions
 
     @cached_property
-    def questions_so_far(self) -> list[Question]:
-        stages = self.task.so_far[-1:] if self._is_alone else self.task.so_far
-        return [question for stage in stages for question in self.questions_of(stage)]
+    def _all_questions(self) -> list[Question]:
+        return [question for stage in self.task.so_far for question in self.questions_of(stage)]
 
     def answers_in(self, by_task: Mapping[str, Mapping[str, object]]) -> dict[str, object]:
         stages = ((stage, by_task.get(stage.id, {})) for stage in self.task.so_far)
@@ -64,13 +69,27 @@ class StageCase(DirectCase):
 
     def mark(self, answers: Mapping[str, object]) -> Marks:
         marks = mark_answers(self.reference, self.questions_so_far, answers, judged=self.task.ask).answers
-        own, usable = own_reference(self.reference, answers)
-        lacking = ", ".join(f"`{key}`" for key in chosen_keys(self.reference) if key not in usable)
+        own, lacking = own_reference(self.reference, answers)[0], self.unchosen(answers)
         return Marks({one.key: self._told(marks[one.key], own, lacking) for one in self.questions})
 
+    def unchosen(self, answers: Mapping[str, object]) -> list[str]:
+        """The choices so far that are blank, unreadable or impossible."""
+        usable = own_reference(self.reference, answers)[1]
+        return [key for key in chosen_keys(self.reference) if key not in usable]
+
+    def as_designed(self, answers: Mapping[str, object]) -> "StageCase":
+        """With the student's choices as its data."""
+        own = self.as_chosen(answers)
+        return self._with({key: own[key] for key in chosen_keys(self.reference)})
+
     def for_practice(self) -> "StageCase":
-        earlier = (key for key in chosen_keys(self.reference) if key not in self.task.ask)
-        return StageCase(self.task, self.data, self.number, {key: self.solution[key] for key in earlier})
+        case = self._with({key: self.solution[key] for key in chosen_keys(self.reference) if key not in self.task.ask})
+        case._is_alone = True
+        return case
+
+    def fits(self, answers: Mapping[str, object]) -> float:
+        """The numbers of later stages depend on choices, so they tell nothing of whose site it is."""
+        return 0.0 if self.task.after else super().fits(answers)
 
     def objection(self) -> str | None:
         """Only what no choice can change must be clear of its bounds: a student's own sizes may be near any."""
@@ -91,7 +110,10 @@ class StageCase(DirectCase):
             new.entries = {key: entry for key, entry in new.entries.items() if key not in told}
         return given_blocks(new, lang)
 
-    def _told(self, mark: Mark, own: Reference, lacking: str) -> Mark:
+    def _with(self, chosen: Mapping[str, object]) -> "StageCase":
+        return StageCase(self.task, self.data, self.number, {**self._chosen, **chosen})
+
+    def _told(self, mark: Mark, own: Reference, lacking: Sequence[str]) -> Mark:
         key = mark.question.key
         if mark.is_credited and key in self.task.required and self._value(mark, own) is False:
             return replace(mark, verdict="wrong", reason=self.task.required[key])
@@ -101,7 +123,7 @@ class StageCase(DirectCase):
                     self._remarks[own] = self.task.remarks(own.solution, self.data)
                 return replace(mark, reason=self._remarks[own].get(key, mark.reason))
         elif lacking and mark.verdict in ("wrong", "mistake") and self.task.after:
-            return replace(mark, reason=mark.reason + _NOT_CHOSEN.format(keys=lacking))
+            return replace(mark, reason=mark.reason + _NOT_CHOSEN.format(keys=", ".join(f"`{key}`" for key in lacking)))
         return mark
 
     def _value(self, mark: Mark, own: Reference) -> object:

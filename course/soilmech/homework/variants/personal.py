@@ -27,8 +27,16 @@ class Variant:
 
 
 def variant(homework: Homework, seed: str, student: str) -> Variant:
-    cases = {task.id: find_case(homework, task, case_number(homework, task, seed, student)) for task in homework.tasks}
+    cases = {task.id: own_case(homework, task, seed, student) for task in homework.tasks}
     return Variant(homework, seed, student, cases)
+
+
+def own_case(homework: Homework, task: Task, seed: str, student: str) -> Case:
+    number = case_number(homework, task, seed, student)
+    if homework.personalise is None:
+        return find_case(homework, task, number)
+    shared = find_case(homework, homework.drawing_tasks[0], number).data
+    return task.case(homework.personalise(shared, Draw("own", str(seed), canonical_id(student), homework.id)), number)
 
 
 def case_number(homework: Homework, task: Task, seed: str, student: str) -> int:

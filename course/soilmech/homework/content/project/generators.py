@@ -59,6 +59,13 @@ def site_and_building(draw: Draw) -> Data | None:
     }
 
 
+def own_loads(data: Data, draw: Draw) -> Data:
+    """Students who share a site get different loads. These are only ever lighter, so a sound design remains."""
+    wall, column = draw.number(0.85, 1, 0.002), draw.number(0.85, 1, 0.002)
+    shares = {"N_wall": wall, "M_wall": wall, "N_column": column, "M_column": column, "Q_column": column}
+    return data | {key: int(rounded(data[key] * share, 0)) for key, share in shares.items()}
+
+
 def _cover(draw: Draw, kind: str, has_basement: bool) -> tuple[Data | None, bool]:
     """The top element, and whether it is thick."""
     soil, E = draw.choice(("sandy_loam", "loam", "loam")), draw.number(11, 20, 1)

@@ -9,7 +9,6 @@ from soilmech.norms.footings import resistance as r
 from soilmech.norms.identification import clay, phases, sand
 from soilmech.norms.properties import moduli, tabulated_resistance
 from soilmech.norms.properties.tabulated_strength import SAND_TABLES
-from soilmech.norms.site import rating
 from soilmech.norms.wetting import screening
 from soilmech.problems.identification.grain_size import name_sand, read_grain_sizes
 from soilmech.problems.layers import element_title, state_element_name

@@ -68,9 +68,9 @@ UNDERLYING = Text(
     "of EGE-3, γ′_II averaged from the surface to its top, and γ_II averaged over b_z/2 below that.",
 )
 SIZES = Text(
-    "Годятся любые размеры, при которых p ≤ R, p_max ≤ 1,2R, подошва не отрывается и σ_z ≤ R_z. Лента не уже {strip} м, "
-    "подошва под колонну не уже {pad} м, и ни одна сторона не больше {most} м. Лишний запас баллов не отнимает, но "
-    "будет отмечен.",
+    "Годятся любые размеры, при которых p ≤ R, p_max ≤ 1,2R, подошва не отрывается и σ_z ≤ R_z. Лента не уже "
+    "{strip} м, подошва под колонну не уже {pad} м, и ни одна сторона не больше {most} м. Лишний запас баллов не "
+    "отнимает, но будет отмечен.",
     "Any sizes will do for which p ≤ R, p_max ≤ 1.2R, the base does not lift off, and σ_z ≤ R_z. The strip is at "
     "least {strip} m wide, the pad at least {pad} m, and no side is over {most} m. A needless margin costs no points, "
     "but gets a remark.",

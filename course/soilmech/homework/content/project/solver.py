@@ -34,9 +34,13 @@ _DEVIATIONS: list[Deviation] = [
     *(state.WATER_LEFT_IN, state.POROSITY_FOR_VOID_RATIO, state.ONE_NOT_SUBTRACTED, state.WHOLE_VOLUME),
     *(state.CONSISTENCY_INDEX, state.BUOYANCY_FORGOTTEN, state.VOIDS_FORGOTTEN),
     *(replace(one, problems=()) for one in (site.NOT_CORRECTED, site.RING_IGNORED, site.M_0_FOR_M_V)),
-    *(frost_mistakes.HEATING_IGNORED, frost_mistakes.D_F_ROUNDED_UP),
-    *(footing.FACTORS_LEFT_OUT, footing.HALF_RELATIVE_DEPTH, footing.CLOSED_FORM_M, footing.CLOSED_FORM_ALPHA),
+    *(frost_mistakes.HEATING_IGNORED, footing.FACTORS_LEFT_OUT, footing.HALF_RELATIVE_DEPTH),
     *(settling.BETA_FORGOTTEN, settling.MODULUS_IN_MPA, settling.ZONE_ENDS_AT_SUBLAYER_BOTTOM),
+    # These move different answers, so as one they allow the same values with a quarter of the combinations to try.
+    alternative(
+        "closed-forms",
+        {**frost_mistakes.D_F_ROUNDED_UP.steps, **footing.CLOSED_FORM_M.steps, **footing.CLOSED_FORM_ALPHA.steps},
+    ),
     alternative("usual-sublayers", {summation.sublayer: lambda step: float(step.step.computed) / 2}),
 ]
 # The share of a slab's concrete from which a saving is worth a remark; a standard size is seldom 15 % over.
@@ -64,7 +68,7 @@ def up_to(stage: int) -> Problem:
 
 
 def remarks_on_waste(solution: Solution, data: Mapping[str, Any]) -> dict[str, Text]:
-    """By the key of each width. A base is narrowed in steps of 0.1 m, in the same proportions, while all checks hold."""
+    """By the key of each width. A base is narrowed by 0.1 m at a time, in proportion, while all checks hold."""
     footings, remarks = solution.kept(Footing), {}
     for own in footings:
         leanest = own

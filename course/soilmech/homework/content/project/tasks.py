@@ -5,7 +5,7 @@ from soilmech.homework.content import tables
 from soilmech.homework.content.hw4 import tables as footing_tables
 from soilmech.homework.content.project import rules, solver
 from soilmech.homework.content.project import terms as t
-from soilmech.homework.content.project.generators import site_and_building
+from soilmech.homework.content.project.generators import own_loads, site_and_building
 from soilmech.homework.content.project.ground import Site
 from soilmech.homework.tasks.stage import Stage
 from soilmech.norms.footings import frost
@@ -188,4 +188,5 @@ PROJECT = Homework(
     conclusion_points=4,
     tasks=[_GROUND, _DEPTH, _SIZES, _SETTLEMENT],
     drawn_by="task4",
+    personalise=own_loads,
 )
