@@ -58,6 +58,14 @@ def mark_answers(
     return Marks({key: marks[key] for key in (*reference.solution.steps, *marks) if key in marks})
 
 
+def count_errors(reference: Reference, questions: Sequence[Question], answers: Mapping[str, object]) -> int:
+    """How many numbers follow neither from the data nor from the earlier answers. No cause is looked for."""
+    chain, free = Chain(), chosen_keys(reference)
+    readable = [one for one in questions if one.key not in free and not unread(one, answers.get(one.key))]
+    marks = [chain.judge(reference, one, None, read_answer(answers[one.key], _subject(one))) for one in readable]
+    return sum(not mark.is_credited and isinstance(mark.question.subject, Quantity) for mark in marks)
+
+
 def unread(question: Question, answer: object, context: Context | None = None) -> Mark | None:
     """The mark of an answer that is absent or cannot be read."""
     if is_blank(answer):

@@ -11,15 +11,22 @@ from functools import cached_property
 
 from soilmech.display.blocks import Block
 from soilmech.display.grids import given_blocks
-from soilmech.homework.marking.marker import chosen_keys, mark_answers, own_reference
-from soilmech.homework.marking.marks import Mark, Marks, Question
+from soilmech.homework.marking.marker import chosen_keys, count_errors, mark_answers, own_reference, unread
+from soilmech.homework.marking.marks import Mark, Marks, Question, write
 from soilmech.homework.marking.reference import Reference
 from soilmech.homework.reading.answers import read_answer
 from soilmech.homework.tasks.base import Data
 from soilmech.homework.tasks.direct import Direct, DirectCase
-from soilmech.steps import Given, Solution
+from soilmech.steps import Given, Quantity, Solution, Value
 from soilmech.text import Lang, Text
 
+_ENOUGH_NUMBERS, _LEAST_RIGHT, _MANY_ERRORS = 12, 0.35, 8
+_ANOTHER_SITE = Text(
+    "Из ваших исходных данных это не получается, как и большинство чисел этапа 1, поэтому ошибки дальше не переносятся. "
+    "Проверьте идентификатор в первой ячейке.",
+    "This does not follow from your data. Nor do most numbers of stage 1, so errors are not carried forward. "
+    "Check the id in the first cell.",
+)
 _NOT_CHOSEN = Text(
     " У вас нет годного выбора для {keys}, поэтому ответ сверялся с решением для другого выбора.",
     " You have no usable choice of {keys}, so the answer was compared with a solution for another choice.",
@@ -68,6 +75,8 @@ class StageCase(DirectCase):
         return {key: given[key] for stage, given in stages for key in stage.ask if key in given}
 
     def mark(self, answers: Mapping[str, object]) -> Marks:
+        if self._is_of_another_site(answers):
+            return Marks({one.key: self._marked_alone(one, answers) for one in self.questions})
         marks = mark_answers(self.reference, self.questions_so_far, answers, judged=self.task.ask).answers
         own, lacking = own_reference(self.reference, answers)[0], self.unchosen(answers)
         return Marks({one.key: self._told(marks[one.key], own, lacking) for one in self.questions})
@@ -110,6 +119,39 @@ class StageCase(DirectCase):
             new.entries = {key: entry for key, entry in new.entries.items() if key not in told}
         return given_blocks(new, lang)
 
+    @cached_property
+    def _first(self) -> "StageCase":
+        return self.task.so_far[0].case(self.data, self.number) if self.task.after else self
+
+    def _is_of_another_site(self, answers: Mapping[str, object]) -> bool:
+        """A classmate's design agrees with itself throughout, so carrying its errors would pass half of it."""
+        own = self._first.reference
+        numbers = [
+            (one.key, read_answer(answers[one.key], one.subject))
+            for one in self._first.questions
+            if isinstance(one.subject, Quantity) and not unread(one, answers.get(one.key))
+        ]
+        right = sum(own.is_honest(key, value) for key, value in numbers)
+        return len(numbers) >= _ENOUGH_NUMBERS and right < _LEAST_RIGHT * len(numbers) and self._needs_many(answers)
+
+    def _needs_many(self, answers: Mapping[str, object]) -> bool:
+        """One mistake that is repeated in every element also leaves few numbers right."""
+        first = self._first
+        return count_errors(first.reference, first.questions, answers) >= _MANY_ERRORS
+
+    def _marked_alone(self, question: Question, answers: Mapping[str, object]) -> Mark:
+        if mark := unread(question, answer := answers.get(question.key)):
+            return mark
+        own = own_reference(self.reference, answers)[0]
+        if question.key in chosen_keys(self.reference):
+            choices = [one for one in self.questions_so_far if one.key in chosen_keys(self.reference)]
+            return mark_answers(self.reference, choices, answers, judged=[question.key]).answers[question.key]
+        step = own.solution.steps[question.key]
+        mark = Mark(replace(question, expected=write(step)), "correct", answer)
+        if own.is_honest(step.key, self._value(mark, own)):
+            return self._told(mark, own, ())
+        return replace(mark, verdict="wrong", reason=_ANOTHER_SITE)
+
     def _with(self, chosen: Mapping[str, object]) -> "StageCase":
         return StageCase(self.task, self.data, self.number, {**self._chosen, **chosen})
 
@@ -126,5 +168,5 @@ class StageCase(DirectCase):
             return replace(mark, reason=mark.reason + _NOT_CHOSEN.format(keys=", ".join(f"`{key}`" for key in lacking)))
         return mark
 
-    def _value(self, mark: Mark, own: Reference) -> object:
+    def _value(self, mark: Mark, own: Reference) -> Value:
         return read_answer(mark.answer, own.solution.steps[mark.question.key].subject)

@@ -23,7 +23,7 @@ gamma_fill = q.gamma.named("gamma_fill", "γ_0", Text("удельный вес �
 _FIRST_SUITABLE = Text("верхний из подходящих элементов", "the uppermost element that suits")
 _WEAK = Text("грунт слабый", "the soil is weak")
 _COLLAPSES = Text("грунт может быть просадочным", "the soil may collapse")
-_TOO_DEEP = Text("кровля слоя глубже {depth} м", "the top of the layer is deeper than {depth} m")
+_TOO_DEEP = Text("кровля слоя лежит слишком глубоко", "the top of the layer is too deep")
 _TOO_THIN = Text("слой кончается слишком высоко", "the layer ends too high")
 
 
@@ -54,7 +54,7 @@ class Site:
         objections = {
             _WEAK: values["rating"] == "weak",
             _COLLAPSES: values.get("may_collapse"),
-            _TOO_DEEP.format(depth=t.DEEPEST_TOP): top > t.DEEPEST_TOP,
+            _TOO_DEEP: top > t.DEEPEST_TOP,
             _TOO_THIN: exact(bottom - self.floor_depth) < t.LEAST_REACH,
         }
         return next((text for text, applies in objections.items() if applies), None)

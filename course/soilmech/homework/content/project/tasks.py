@@ -161,7 +161,7 @@ _SETTLEMENT = Stage(
     after=_SIZES,
     reads=("structure", "L"),
     ask=[*_of_both("sigma_zg0", "H_c", "s_cm"), "relative", "ok"],
-    weights={"relative": 2, "ok": 4} | dict.fromkeys(_of_both("s_cm"), 7) | dict.fromkeys(_of_both("sigma_zg0"), 2),
+    weights={"relative": 2, "ok": 3} | dict.fromkeys(_of_both("s_cm"), 7) | dict.fromkeys(_of_both("sigma_zg0"), 2),
     required={
         "ok": Text(
             "Вывод верен, но проект с такими осадками не годится. Вернитесь к этапу 3 и измените размеры.",
