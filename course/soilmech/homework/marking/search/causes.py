@@ -11,6 +11,7 @@ from typing import Any
 
 from soilmech.homework.marking.chance import chance_of_hitting, is_plausible
 from soilmech.homework.marking.search.fitting import Fit, fit
+from soilmech.homework.marking.search.nearness import distance_from
 from soilmech.homework.marking.search.suspects import Suspect, misused
 from soilmech.homework.marking.search.trials import Trials
 from soilmech.problems.deviations import Deviation
@@ -18,6 +19,8 @@ from soilmech.steps import Category, Quantity, Value
 
 # In steps worked. The search tries harder where a mark depends on it.
 _EFFORT_FOR_A_MARK, _EFFORT_FOR_A_HINT, _EFFORT_IN_ALL = 24_000, 6_000, 30_000
+# A solution with more steps than this, such as a whole design, gets more in proportion and starts with near places.
+_USUAL_LENGTH = 100
 # The share of slips that end in one of a place's likeliest wrong values.
 _GUESSED = 0.7
 # The chance of one more slip, by how many wrong answers the cause leaves unexplained. Copied work leaves many.
@@ -92,7 +95,8 @@ class _Search:
         self.trials, self.reference, self.answers = trials, trials.reference, trials.answers
         self.first, self.others = wrong[0], wrong[1:]
         effort = _EFFORT_FOR_A_MARK if self.others else _EFFORT_FOR_A_HINT
-        self.limit = min(trials.steps_worked + effort, _EFFORT_IN_ALL)
+        self.scale = max(len(self.reference.solution.steps) / _USUAL_LENGTH, 1)
+        self.limit = min(trials.steps_worked + effort * self.scale, _EFFORT_IN_ALL * self.scale)
         self.sound = {key: step.value for key, step in self.reference.solution.steps.items()} | trials.outcome([])
         order = list(self.reference.solution.steps)
         self.too_late = set(order[order.index(self.first) + 1 :])
@@ -111,8 +115,11 @@ class _Search:
         possible = [one for one in suspects if not one.step or one.step.key not in {*self.too_late, *self.answers}]
         samples, cells = _sampled([one for one in possible if one.is_in_a_table])
         others = sorted((one for one in possible if not one.is_in_a_table), key=lambda one: one.right is None)
+        ordered = [*samples, *others]
+        if self.scale > 1:
+            ordered.sort(key=distance_from(self.reference.solution, self.first, self.credited))
         unfitted: list[Suspect] = []
-        yield from self._tried([*samples, *others], unfitted)
+        yield from self._tried(ordered, unfitted)
         if not self.is_solved:
             written = (one for one in suspects if one.step and one.right and one.place in self.right_before)
             yield from self._tried([*map(misused, written if self.others else ()), *cells], unfitted)
@@ -128,7 +135,7 @@ class _Search:
                 unfitted.append(suspect)
             if not self.is_solved and any(len(lead.explains) == len(self.others) and lead.odds >= 1 for lead in leads):
                 self.is_solved = True
-                self.limit = min(self.limit, self.trials.steps_worked + _EFFORT_FOR_A_HINT)
+                self.limit = min(self.limit, self.trials.steps_worked + _EFFORT_FOR_A_HINT * self.scale)
             yield from leads
 
     def _while_affordable(self, suspects: Sequence[Suspect]) -> Iterator[Suspect]:

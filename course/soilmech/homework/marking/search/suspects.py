@@ -41,6 +41,8 @@ class Suspect:
     prior: float = 1.0
     step: Step | None = None
     """The one step that it is about, if there is one."""
+    steps: Sequence[str] = ()
+    """The keys of all the steps that it changes directly."""
     is_in_a_table: bool = False
     """Whether that step is a cell of a working table, such as that of stresses. The place is then the table."""
 
@@ -90,6 +92,7 @@ def suspects_of(solution: Solution, *, chosen: Collection[str] = ()) -> list[Sus
         *(_in_datum(item, data) for item in data),
         *(_in_step(solution, step) for step in steps),
         *(one for group in alike.values() if len(group) > 1 for one in _in_every_use(group)),
+        *(one for group in alike.values() if len(group) > 2 for one in _in_steps_done_once(solution, group)),
         *_in_tables_read_together(steps),
         *_in_every_record(data),
     ]
@@ -217,6 +220,7 @@ def _in_step(solution: Solution, step: Step) -> Suspect:
         subject=step.subject,
         prior=1.0 if is_worked else _RULE_PRIOR if is_number else _CLASS_PRIOR,
         step=step,
+        steps=[step.key],
     )
     table = _working_table(solution, step)
     return replace(alone, place=f"{table[0]}*.*", name=table[1], kind="rows", is_in_a_table=True) if table else alone
@@ -244,13 +248,27 @@ def _in_every_use(group: Sequence[Step]) -> Iterator[Suspect]:
         return by_rule(lambda context: float(context.step.computed) * factor)
 
     kind: Kind = "table" if isinstance(first.method, Lookup) else "repeated"
-    common: dict[str, Any] = {"place": _pattern(group), "name": _names(group), "kind": kind}
+    common: dict[str, Any] = {"place": _pattern(group), "name": _names(group), "kind": kind, "steps": _keys(group)}
     yield Suspect(
         **common, make=scaled, right=1.0, prior=_FACTOR_PRIOR, guesses=lambda: dict.fromkeys((0.5, 2, 0.1, 10), 1.0)
     )
     yield Suspect(
         **common, make=lambda way: by_rule(_rule(way)), guesses=lambda: dict.fromkeys(_wrong_ways(first), 1.0)
     )
+
+
+def _in_steps_done_once(solution: Solution, group: Sequence[Step]) -> Iterator[Suspect]:
+    """Where parts of a solution repeat a step with the same inputs, a person does it once and copies it."""
+    twins: dict[tuple[Value, str], list[Step]] = defaultdict(list)
+    for step in (step for step in group if not step.hidden and isinstance(step.method, Formula | Lookup)):
+        twins[step.value, repr(step.inputs)].append(step)
+
+    def copied(keys: Sequence[str], value: Value) -> Deviation:
+        return _Slip(id="step", steps={}, identity=_key, by_identity=dict.fromkeys(keys, lambda _: value))
+
+    for keys in (_keys(same) for same in twins.values() if len(same) > 1):
+        first = _in_step(solution, solution.steps[keys[0]])
+        yield replace(first, make=partial(copied, keys), steps=keys, step=None, prior=first.prior / 2)
 
 
 def _in_tables_read_together(steps: Sequence[Step]) -> Iterator[Suspect]:
@@ -271,7 +289,9 @@ def _in_tables_read_together(steps: Sequence[Step]) -> Iterator[Suspect]:
             return _Slip(id="tables", steps={}, identity=_key, by_identity=rules)
 
         moves = {move: 1.0 for _, move in ways[group[0].key] if all((axes[key], move) in ways[key] for key in ways)}
-        yield Suspect(place=group[0].key, name=_names(group), kind="table", make=make, guesses=moves.copy)
+        yield Suspect(
+            place=group[0].key, name=_names(group), kind="table", make=make, guesses=moves.copy, steps=_keys(group)
+        )
 
     for (key, _), group in by_argument.items():
         if len(set(map(_method, group))) > 1:
@@ -324,6 +344,10 @@ def _pattern(group: Sequence[Step]) -> str:
 
 def _names(group: Sequence[Step], most: int = 3) -> Text:
     return Text.join(", ", list(dict.fromkeys(short_name(step.subject, None) for step in group))[:most])
+
+
+def _keys(group: Sequence[Step]) -> list[str]:
+    return [step.key for step in group]
 
 
 def _key(step: Step) -> object:
