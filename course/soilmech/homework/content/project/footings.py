@@ -81,8 +81,8 @@ def size_footings(calc: Calculation, given: Given, site: Site, d: float) -> list
         design.check(sheet, size)
         least = t.NARROWEST_PAD if size.l else t.NARROWEST_STRIP
         sides = [(q.b if side == "b" else q.l).of(value) for side, value in size.sides.items()]
-        limits = [compare(side, sign, to) for side in sides for sign, to in ((">=", least), ("<=", f.WIDEST_CAST))]
-        sheet.check(t.SIZE_SUITS, *limits)
+        wide_enough = (compare(side, ">=", least) for side in sides)
+        sheet.check(t.SIZE_SUITS, *wide_enough, *(compare(side, "<=", f.WIDEST_CAST) for side in sides))
         footings.append(Footing(key, title, column, d, design, size, float(calc.steps[f"{key}.p"].value)))
         calc.keep(footings[-1])
     return footings

@@ -62,7 +62,7 @@ class Site:
     def column(self, hole: Borehole) -> Column:
         """The fill is layer 0. A clay seals the water."""
         layers = [Layer(0, "", "fill", 0.0, hole.bounds[0], self.gamma_fill, None, None, False, Given({}))]
-        buoyant = {}
+        buoyant: dict[int, float] = {}
         for number, element in enumerate(self.elements, start=1):
             values, (top, bottom) = element.values, hole.bounds[number - 1 : number + 1]
             soil, gamma, E = str(values.get("soil", "sand")), element.data.number(q.gamma), float(values["E"])
@@ -100,6 +100,7 @@ def assess_site(calc: Calculation, given: Given) -> tuple[Site, str]:
 def _assess(calc: Calculation, item: Given, key: str, *, is_wet: bool) -> Element:
     gamma, gamma_s, w = item.number(q.gamma), item.number(q.gamma_s), item.number(q.w)
     is_sand = item.has("grading")
+    values: dict[str, Value]
     values = {"sand": name_sand(calc, read_grain_sizes(calc, item))} if is_sand else _name_clayey(calc, item, w)
     e = calc.formula(phases.VOID_RATIO, gamma_s=gamma_s, gamma=gamma, w=w)
     if is_sand or key == t.ELEMENTS[0]:
