@@ -22,8 +22,8 @@ from soilmech.text import Lang, Text
 
 _ENOUGH_NUMBERS, _LEAST_RIGHT, _MANY_ERRORS = 12, 0.35, 8
 _ANOTHER_SITE = Text(
-    "Из ваших исходных данных это не получается, как и большинство чисел этапа 1, поэтому ошибки дальше не переносятся. "
-    "Проверьте идентификатор в первой ячейке.",
+    "Из ваших исходных данных это не получается, как и большинство чисел этапа 1, поэтому ошибки дальше не "
+    "переносятся. Проверьте идентификатор в первой ячейке.",
     "This does not follow from your data. Nor do most numbers of stage 1, so errors are not carried forward. "
     "Check the id in the first cell.",
 )
