@@ -1,68 +1,95 @@
 """From a key press to the new picture, in Chromium: `python -m benchmarks.sliders [--checkout DIR]`.
 
 JupyterLab is started from the checkout's `.venv`, at 1366 × 768, and the first slider of examples 14, 19 and 4.1 is
-worked. The clock runs in the page, from the key's event to the first frame after the new picture has loaded. "Arrow"
-is a run of arrow keys 0.6 s apart, for which the kernel may draw ahead; "jump" is a move that it cannot foresee. Only
-positions that the slider has not been at are counted. The figures are medians.
+worked, a move every 0.6 s. The clock runs in the page, from the input's event to the first frame after the new picture
+has loaded. "Arrow" is one step and "jump" is Page Up, Page Down, Home or End; the kernel may have drawn these ahead.
+"Typed" is a value between the slider's steps, entered in its readout, which nothing can foresee. Only positions that
+the slider has not been at are counted. The figures are medians.
 """
 
 import argparse
 import contextlib
 import io
 import os
+import re
 import shutil
 import statistics
 import sys
 import tempfile
 from pathlib import Path
-from typing import Any
 
-from playwright.sync_api import Page, sync_playwright
-from playwright.sync_api import TimeoutError as PlaywrightTimeout
+from playwright.sync_api import Locator, Page, expect, sync_playwright
 
 from tests.support.jupyterlab import run_all_cells
 from tests.support.servers import TOKEN, free_port, serving
 
-LESSONS = ("practice-14-strip-footing", "practice-19-settlement", "textbook-4.1-clay-site")
-JUMPS = ("PageUp", "PageUp", "ArrowLeft", "PageDown", "PageDown", "PageDown")
-ARROWS = ("ArrowRight",) * 15
+TYPED = {
+    "practice-14-strip-footing": (122, 283, 161, 318, 237),
+    "practice-19-settlement": (153, 287, 174, 262, 218),
+    "textbook-4.1-clay-site": (0.142, 0.193, 0.157, 0.206, 0.171),
+}
+ARROWS = ("ArrowRight",) * 6
+JUMPS = ("PageUp", "End", "PageDown", "Home", "PageUp", "ArrowLeft", "PageDown", "PageUp", "PageUp")
 PAUSE_MS = 600
 STOPWATCH = """(image) => {
-    window.delays = [];
     let pressed;
     document.addEventListener("keydown", (event) => (pressed = event.timeStamp), true);
-    image.addEventListener("load", () => requestAnimationFrame(() => window.delays.push(performance.now() - pressed)));
+    image.addEventListener("load", () => requestAnimationFrame(() => window.report?.(performance.now() - pressed)));
+}"""
+WIND_UP = """() => {
+    window.delay = new Promise((resolve) => {
+        window.report = resolve;
+        setTimeout(resolve, 2000);  // A small move may leave the picture as it was.
+    });
 }"""
 
 
-def measure(page: Page, url: str, lesson: str) -> tuple[float, float]:
+def open_panel(page: Page, url: str, lesson: str) -> Locator:
+    """The output with the lesson's sliders, after a run of all its cells."""
     page.goto(f"{url}/lab/tree/course/ru/{lesson}.ipynb?token={TOKEN}&reset")
     notebook = page.locator(".jp-NotebookPanel", has=page.locator("h1", has_text="Пример"))
     run_all_cells(page, notebook)
-    handle = notebook.locator(".noUi-handle").first
-    while not handle.count():  # JupyterLab makes a cell's widgets only near the visible part of the notebook.
+    # JupyterLab scrolls to the last cell when the run ends, and makes a cell's widgets only near the visible part.
+    last_prompt = notebook.locator(".jp-CodeCell .jp-InputPrompt").last
+    expect(notebook.locator(".jp-InputPrompt", has_text="*").first).to_be_attached()
+    expect(last_prompt).to_contain_text(re.compile(r"\d"))
+    panel = notebook.locator(".jp-OutputArea", has=page.locator(".noUi-handle"))
+    for _ in range(60):
         notebook.locator("h2", has_text="Исследуйте").evaluate_all("found => found[0]?.scrollIntoView()")
         page.wait_for_timeout(1000)
-    page.locator("#jp-main-statusbar").get_by_text("| Простаивает").wait_for()
-    page.wait_for_timeout(5000)
-    handle.evaluate("handle => handle.closest('.jp-OutputArea').scrollIntoView()")
+        if panel.count():
+            break
+    panel.evaluate("panel => panel.scrollIntoView()")
+    page.wait_for_timeout(3000)
+    return panel
+
+
+def measure(page: Page, panel: Locator, typed: tuple[float, ...]) -> list[float]:
+    handle = panel.locator(".noUi-handle").first
+    readout = panel.locator(".widget-readout, .soilmech-readout input").filter(visible=True).first
+    panel.locator("img.widget-image").evaluate(STOPWATCH)
     handle.focus()
-    notebook.locator("img.widget-image").first.evaluate(STOPWATCH)
     visited = {handle.get_attribute("aria-valuetext")}
 
-    def press(key: str) -> Any:
+    def press(key: str) -> float | None:
         page.wait_for_timeout(PAUSE_MS)
-        page.evaluate("window.delays = []")
+        page.evaluate(WIND_UP)
         page.keyboard.press(key)
-        with contextlib.suppress(PlaywrightTimeout):  # A small move may leave the picture as it was.
-            page.wait_for_function("window.delays.length", polling=200, timeout=3000)
-        position = handle.get_attribute("aria-valuetext")
+        delay: float | None = page.evaluate("window.delay")
+        return delay
+
+    def move(key: str) -> float | None:
+        delay, position = press(key), handle.get_attribute("aria-valuetext")
         is_new = position not in visited
         visited.add(position)
-        return is_new and page.evaluate("window.delays[0]")
+        return delay if is_new else None
 
-    jumps, arrows = ([press(key) for key in keys] for keys in (JUMPS, ARROWS))
-    return statistics.median(filter(None, arrows[1:])), statistics.median(filter(None, jumps))
+    def enter(value: float) -> float | None:
+        readout.fill(str(value))
+        return press("Enter")
+
+    runs = [list(map(move, ARROWS))[1:], list(map(move, JUMPS)), list(map(enter, typed))]
+    return [statistics.median(filter(None, delays)) for delays in runs]
 
 
 def main() -> None:
@@ -72,18 +99,19 @@ def main() -> None:
     python = checkout / ".venv" / "bin" / "python" if checkout else Path(sys.executable)
     chromium = os.environ.get("SOILMECH_CHROMIUM") or shutil.which("chromium")
     env = {"PATH": f"{python.parent}{os.pathsep}{os.environ['PATH']}", "PYTHONPATH": ""}
-    print(f"{'lesson':30}{'arrow, ms':>12}{'jump, ms':>12}")
+    expect.set_options(timeout=60_000)
+    print(f"{'lesson':30}{'arrow, ms':>12}{'jump, ms':>12}{'typed, ms':>12}")
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
         port = free_port()
         url = f"http://127.0.0.1:{port}"
         command = [python, "-m", "soilmech", "start", folder, "--lang", "ru", "--no-browser", "--port", str(port)]
         with contextlib.redirect_stdout(io.StringIO()), serving(command, f"{url}/api", cwd=folder, env=env):
             browser = playwright.chromium.launch(executable_path=chromium, args=["--disable-gpu"])
-            for lesson in LESSONS:
+            for lesson, typed in TYPED.items():
                 page = browser.new_page(viewport={"width": 1366, "height": 768})
-                page.set_default_timeout(120_000)
-                arrow, jump = measure(page, url, lesson)
-                print(f"{lesson:30}{arrow:12.0f}{jump:12.0f}", file=sys.__stdout__, flush=True)
+                page.set_default_timeout(60_000)
+                medians = measure(page, open_panel(page, url, lesson), typed)
+                print(f"{lesson:30}", *(f"{each:12.0f}" for each in medians), sep="", file=sys.__stdout__, flush=True)
                 page.close()
             browser.close()
 
