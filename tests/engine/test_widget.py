@@ -75,17 +75,22 @@ def test_the_whole_solution_unfolds_and_follows_the_slider():
     assert "soft-plastic" not in explorer.text.value
 
 
-def test_the_next_frame_is_ready_before_the_next_key_press(monkeypatch):
+def test_every_move_that_a_key_can_make_is_drawn_before_the_key_is_pressed(monkeypatch):
     explorer = Explorer(sm.solve("clay-name", CLAY), {"w": (0.1, 0.5, 0.01)}, "en")
+    render, drawn = explorer.stage.render, []
+    monkeypatch.setattr(explorer.stage, "render", lambda solution: drawn.append(solution["w"]) or render(solution))
 
-    async def press_and_wait():
-        explorer.inputs["w"].value = 0.24
-        await asyncio.sleep(0.1)
+    async def move_twice_and_wait():
+        explorer.inputs["w"].value = 0.4
+        explorer.inputs["w"].value = 0.35
+        while drawn[-1] != 0.5:
+            await asyncio.sleep(0.02)
 
-    asyncio.run(press_and_wait())
-    monkeypatch.setattr(explorer.stage, "render", None)
-    explorer.inputs["w"].value = 0.25
-    assert explorer.solution["I_L"] == pytest.approx(0.7)
+    asyncio.run(asyncio.wait_for(move_twice_and_wait(), 60))
+    assert drawn[:4] == [0.4, 0.35, 0.3, 0.34]
+    assert sorted(drawn) == [0.1, *(hundredths / 100 for hundredths in range(30, 41)), 0.5]
+    explorer.inputs["w"].value = 0.3
+    assert (explorer.solution["I_L"], len(drawn)) == (pytest.approx(1.2), 13)
 
 
 def test_a_presentation_takes_fresh_numbers():

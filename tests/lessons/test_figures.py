@@ -44,9 +44,7 @@ def test_axes_stand_still_and_a_reused_figure_keeps_nothing_of_other_data(source
         now = view(explorer.stage)
         assert all(now[place] == first_view[place] for place in now.keys() & first_view.keys())
         explorer.reset()
-    again = explorer.stage.render(explorer.solution)
-    # A stamped label is blended once more than a drawn one, and the palette may shift a shade.
-    assert max(high for _, high in ImageChops.difference(picture(again), picture(start)).getextrema()) < 80
+    assert ImageChops.difference(picture(explorer.stage.render(explorer.solution)), picture(start)).getbbox() is None
     for presenter in panels.presenters:
         before = presenter.solution
         presenter.draw_fresh_numbers()

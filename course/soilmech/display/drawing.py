@@ -136,7 +136,7 @@ def render_png(solution: Solution, lang: Lang, name: str | None = None, dpi: int
     return encode_png(paint(solution, lang, name, dpi).canvas)
 
 
-def encode_png(canvas: Any, *, quickly: bool = False) -> bytes:
+def encode_png(canvas: Any) -> bytes:
     """A palette PNG, which is a third of the size of a full-colour one."""
     pixels = canvas.buffer_rgba()
     image = Image.frombuffer("RGBA", pixels.shape[1::-1], pixels).convert("RGB")
@@ -144,7 +144,7 @@ def encode_png(canvas: Any, *, quickly: bool = False) -> bytes:
     # The reduction averages white with its neighbours, which would show as a grey box on the page.
     reduced.putpalette([255 if level > 251 else level for level in reduced.getpalette() or ()])
     stream = io.BytesIO()
-    reduced.save(stream, "PNG", compress_level=1 if quickly else 9)
+    reduced.save(stream, "PNG", compress_level=9)
     return stream.getvalue()
 
 

@@ -5,7 +5,7 @@ import contextlib
 import gc
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import cache
 from typing import Any
 
 import ipywidgets
@@ -23,8 +23,10 @@ from soilmech.steps import Solution, exact
 from soilmech.text import Lang, Text
 
 _LAST_STEPS = 3
-_REMEMBERED_FRAMES = 64
-_PAUSE_BEFORE_NEXT_FRAME_S = 0.03
+_REMEMBERED_FRAMES = 128
+_PAGE_STEPS = 5
+"""How far Page Up moves a handle."""
+_PAUSE_FOR_SENDING_S, _PAUSE_BETWEEN_FRAMES_S = 0.04, 0.005
 _WHOLE = Text("Решение целиком", "The whole solution")
 _RESET = Text("Вернуть исходные", "Reset")
 _GHOST = Text("Серым пунктиром — исходное состояние", "Dashed grey: the starting state")
@@ -87,7 +89,7 @@ class Explorer:
         self.image.layout.visibility = None if frame.png else "hidden"
         self.text.value = frame.lines
         self._unfold()
-        self._prepare_next_frame(before)
+        self._draw_ahead(self._shown, self._within_reach(before), _PAUSE_FOR_SENDING_S)
 
     def reset(self) -> None:
         self._is_resetting = True
@@ -141,7 +143,7 @@ class Explorer:
                     yield found
 
     def _frame(self, values: Mapping[str, Any]) -> _Frame:
-        key = tuple(values.values())
+        key = _key(values)
         if key not in self._frames:
             limits = self.stage and dict(self.stage.limits)
             try:
@@ -149,25 +151,36 @@ class Explorer:
                 frame = _Frame(self._lines(solution), solution, self.stage.render(solution) if self.stage else b"")
             except InputError as error:
                 frame = _Frame(cards_html([Paragraph(error.text(self._lang), is_warning=True)]))
-            if len(self._frames) >= _REMEMBERED_FRAMES or limits != (self.stage and self.stage.limits):
+            if limits != (self.stage and self.stage.limits):
                 self._frames.clear()
+            elif len(self._frames) >= _REMEMBERED_FRAMES:
+                del self._frames[next(iter(self._frames))]
             self._frames[key] = frame
         return self._frames[key]
 
-    def _prepare_next_frame(self, before: Mapping[str, Any]) -> None:
-        """One who has pressed an arrow key will press it again, so the kernel draws that frame while it is idle."""
+    def _within_reach(self, before: Mapping[str, Any]) -> Iterator[Mapping[str, Any]]:
+        """Where the handle that has just moved may go next, likeliest first: the same move again, nearby, the ends."""
+        now = self._shown
+        for path, number in self.inputs.items():
+            if isinstance(number, Number) and now[path] != before[path]:
+                low, high = number.bounds()
+                positions = [value for value in number.positions() if low <= value <= high]
+                again, ahead = 2 * now[path] - before[path], (now[path] - before[path]) * 1e-6
+                nearest = sorted(positions, key=lambda value: abs(value - now[path] - ahead))[: 2 * _PAGE_STEPS + 1]
+                repeated = [value for value in positions if value == exact(again)]
+                yield from (now | {path: value} for value in (*repeated, *nearest, *positions[:1], *positions[-1:]))
+                return
 
-        def prepare(now: Mapping[str, Any], following: Mapping[str, Any]) -> None:
-            if self._shown is now:
-                self._frame(following)
+    def _draw_ahead(self, shown: Mapping[str, Any], waiting: Iterator[Mapping[str, Any]], pause: float) -> None:
+        """A frame at a time while the kernel is idle, so that a move waits for one frame at most, and ends the run."""
 
-        for path, holder in self.inputs.items():
-            if isinstance(holder, Number) and exact(abs(holder.value - before[path])) == exact(holder.step):
-                following = exact(2 * holder.value - before[path])
-                if holder.min <= following <= holder.max:
-                    task = partial(prepare, self._shown, self._shown | {path: following})
-                    with contextlib.suppress(RuntimeError):  # A script has no event loop, and no idle time.
-                        asyncio.get_running_loop().call_later(_PAUSE_BEFORE_NEXT_FRAME_S, task)
+        def draw_one() -> None:
+            if self._shown is shown and (values := next((v for v in waiting if _key(v) not in self._frames), None)):
+                self._frame(values)
+                self._draw_ahead(shown, waiting, _PAUSE_BETWEEN_FRAMES_S)
+
+        with contextlib.suppress(RuntimeError):  # A script has no event loop, and no idle time.
+            asyncio.get_running_loop().call_later(pause, draw_one)
 
     def _lines(self, solution: Solution) -> str:
         """Warnings that the start had too are in the lesson above, and in the folded solution."""
@@ -183,6 +196,10 @@ class Explorer:
 
     def _refuse(self, reason: Text) -> None:
         self.text.value = cards_html([Paragraph(reason(self._lang), is_warning=True)]) + self._frame(self._shown).lines
+
+
+def _key(values: Mapping[str, Any]) -> tuple[Any, ...]:
+    return tuple(values.values())
 
 
 @cache

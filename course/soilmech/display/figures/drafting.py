@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any, Literal, TypeAlias
 
 from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
 from matplotlib.markers import MarkerStyle
 from matplotlib.patches import Polygon
 from matplotlib.path import Path
@@ -60,6 +61,18 @@ def soil_layer(axes: Axes, outline: Sequence[Point], soil: str | None = None) ->
 
 def concrete(axes: Axes, outline: Sequence[Point]) -> None:
     axes.add_artist(Polygon(outline, facecolor=CONCRETE, edgecolor=INK, linewidth=1.5, zorder=2.2))
+
+
+def ordinates(axes: Axes, depths: Sequence[float], values: Sequence[float], **style: Any) -> None:
+    """The area between a diagram and its axis. Unlike `fill_betweenx` it leaves the limits alone, and is quick."""
+    outline = [(0, depths[0]), *zip(values, depths, strict=True), (0, depths[-1])]
+    axes.add_artist(Polygon(outline, **style))
+
+
+def rules(axes: Axes, depths: Sequence[float], ends: Sequence[float], **style: Any) -> None:
+    """Level lines from x = 0 to their ends, as one artist."""
+    points = [point for y, x in zip(depths, ends, strict=True) for point in ((0, y), (x, y), (math.nan, math.nan))]
+    axes.add_artist(Line2D(*zip(*points, strict=True), solid_capstyle="butt", **style))
 
 
 def footing_outline(b: float, d: float, slab_height: float, stem_width: float, top: float = 0.0) -> list[Point]:

@@ -7,6 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from soilmech.display.drawing import HIGHLIGHT, INK, RED, axis_label, drawing, label, value_label
+from soilmech.display.figures.drafting import PLATE
 from soilmech.norms import quantities as q
 from soilmech.norms.identification import clay
 from soilmech.norms.wetting import screening
@@ -42,6 +43,7 @@ def draw_bands(
         ha="left" if on_the_right else "right",
         va="center",
         color=RED,
+        bbox=PLATE,
     )
     ticks = sorted({bound for start, end, _, _ in bands for bound in (start, end) if low <= bound <= high})
     axes.set_xticks(ticks, [format_number(tick, lang) for tick in ticks])

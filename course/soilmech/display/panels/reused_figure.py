@@ -4,12 +4,11 @@ from collections.abc import Callable, Hashable, Sequence
 from typing import Any
 
 from matplotlib.axes import Axes
-from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.scale import scale_factory
 
-from soilmech.display.drawing import prepare_canvas
-from soilmech.display.panels.stamps import Stamps
+from soilmech.display.panels.labels import LabelledAxes
+from soilmech.display.panels.lettering import LetteringCanvas
 
 
 class ReusedFigure(Figure):
@@ -20,13 +19,12 @@ class ReusedFigure(Figure):
 
     def __init__(self, on_new_axes: Callable[[Axes, Hashable], None], **options: Any) -> None:
         super().__init__(**options)
-        self._agg: FigureCanvasAgg = prepare_canvas(self)
+        self._agg = LetteringCanvas(self)
         self._on_new_axes = on_new_axes
-        self.places: list[tuple[Hashable, Axes]] = []
+        self.places: list[tuple[Hashable, LabelledAxes]] = []
         self._handed_out = 0
         self._heading: Any = None
         self._backdrop: tuple[object, Any] = (None, None)
-        self._stamps: tuple[object, Any] = (None, None)
 
     def repaint(self, paint: Callable[[Figure], None]) -> None:
         self._handed_out = 0
@@ -47,15 +45,13 @@ class ReusedFigure(Figure):
         self._heading = super().suptitle(t, **options)
         return self._heading
 
-    def rasterise(self) -> FigureCanvasAgg:
-        """Draw on the canvas. Ticks, grids and axis labels are copied from the last picture if they are the same."""
-        renderer = self._agg.get_renderer()  # type: ignore[no-untyped-call]
+    def rasterise(self) -> memoryview:
+        """The RGBA pixels. Ticks, grids and axis labels are copied from the last picture if they are the same."""
+        renderer: Any = self._agg.get_renderer()
         for axes in self.axes:
             axes.apply_aspect()
         framed = [axes for axes in self.axes if axes.axison]
         view = (renderer, [(axes.bbox.bounds, axes.viewLim.bounds) for axes in self.axes])
-        if view != self._stamps[0]:
-            self._stamps = (view, Stamps(renderer))
         look = (view, [(_marks_of(axes.xaxis), _marks_of(axes.yaxis)) for axes in framed])
         if look == self._backdrop[0]:
             renderer.restore_region(self._backdrop[1])
@@ -64,14 +60,15 @@ class ReusedFigure(Figure):
             for axis in (axis for axes in framed for axis in (axes.xaxis, axes.yaxis)):
                 axis.draw(renderer)
             self._backdrop = (look, renderer.copy_from_bbox(self.bbox))
-        for axes in self.axes:
+        for _, axes in self.places:
             left_out = [axes.patch, axes.xaxis, axes.yaxis, *(() if axes.axison else axes.spines.values())]
-            for artist in sorted(axes.get_children(), key=lambda child: child.zorder):
+            children: list[Any] = [*axes.get_children(), *axes.labels]
+            for artist in sorted(children, key=lambda child: child.zorder):
                 if artist not in left_out:
-                    self._stamps[1].draw(artist)
+                    artist.draw(renderer)
         for artist in (*self.texts, *self.legends):
-            self._stamps[1].draw(artist)
-        return self._agg
+            artist.draw(renderer)
+        return memoryview(renderer.buffer_rgba())
 
     def _axes(self, make: Callable[..., Any], where: tuple[Any, ...], options: dict[str, Any]) -> Any:
         index = self._handed_out
@@ -82,7 +79,7 @@ class ReusedFigure(Figure):
             _empty(self.places[index][1], [name for name in "xy" if not sharing.get(f"share{name}")])
         else:
             self._drop_unused()
-            self.places.append((place, make(*where, **sharing)))
+            self.places.append((place, make(*where, **sharing, axes_class=LabelledAxes)))
             self._on_new_axes(self.places[index][1], place)
         self._handed_out += 1
         axes = self.places[index][1]
@@ -94,11 +91,12 @@ class ReusedFigure(Figure):
             self.places.pop()[1].remove()
 
 
-def _empty(axes: Axes, own: Sequence[str]) -> None:
+def _empty(axes: LabelledAxes, own: Sequence[str]) -> None:
     """`own` names the axes, x or y, that it does not share with another."""
     for artist in (*axes.lines, *axes.patches, *axes.collections, *axes.texts, *axes.artists, *axes.images):
         artist.remove()
     axes.containers.clear()
+    axes.labels.clear()
     if legend := axes.get_legend():
         legend.remove()
     for side in ("left", "center", "right"):

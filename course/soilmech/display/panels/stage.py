@@ -1,5 +1,7 @@
 """A figure that stands still while its data change, with the starting state left on it as a ghost."""
 
+import struct
+import zlib
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -12,7 +14,7 @@ from matplotlib.colors import to_rgba
 from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon, Rectangle
 
-from soilmech.display.drawing import DPI, Drawing, encode_png, paint, styled, use_decimal_comma
+from soilmech.display.drawing import DPI, Drawing, paint, styled, use_decimal_comma
 from soilmech.display.panels.reused_figure import ReusedFigure
 from soilmech.steps import Solution
 from soilmech.text import Lang
@@ -56,7 +58,7 @@ class Stage:
             self._paint(solution)
             for place, axes in self.figure.places:
                 _draw_ghost(axes, self._ghost.get(place, set()) - set(_traces(axes)))
-            return encode_png(self.figure.rasterise(), quickly=True)
+            return _plain_png(self.figure.rasterise())
 
     def _paint(self, solution: Solution) -> None:
         self.figure.repaint(lambda figure: self._drawing.paint(figure, solution, self._lang))
@@ -86,6 +88,21 @@ class Stage:
         set_limits = axes.set_xlim if name == "x" else axes.set_ylim
         set_limits((low, high) if first < last else (high, low), emit=False, auto=None)
         return low, high
+
+
+def _plain_png(rgba: memoryview) -> bytes:
+    """Without filters or a palette: Pillow cannot leave out both, and either doubles the time."""
+    pixels = np.asarray(rgba)
+    height, width, _ = pixels.shape
+    rows = np.zeros((height, 1 + 4 * width), np.uint8)
+    rows[:, 1:] = pixels.reshape(height, -1)
+    chunks = (
+        b"IHDR" + struct.pack(">2I5B", width, height, 8, 6, 0, 0, 0),
+        b"IDAT" + zlib.compress(rows.data, 1),
+        b"IEND",
+    )
+    framed = (struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk)) for chunk in chunks)
+    return b"\x89PNG\r\n\x1a\n" + b"".join(framed)
 
 
 def _traces(axes: Axes) -> Iterator[_Trace]:

@@ -36,8 +36,9 @@ def stresses(figure: Figure, solution: Solution, lang: Lang) -> None:
     bottom = drafting.depth_axis(column, bottom, lang, -_SKY * bottom)
     for axes in (diagram, sum_up):
         axes.set(ylim=column.get_ylim(), yticks=[])
-        boundaries = [layer.bottom for layer in work.column.layers if layer.bottom < bottom]
-        axes.hlines([0, *boundaries], 0, 1, GREY, lw=0.7, transform=axes.get_yaxis_transform(), zorder=1)
+        levels = [0, *(layer.bottom for layer in work.column.layers if layer.bottom < bottom)]
+        across = axes.get_yaxis_transform()
+        drafting.rules(axes, levels, [1] * len(levels), color=GREY, lw=0.7, transform=across, zorder=1)
     _soil_column(column, work, bottom, lang)
     _diagrams(diagram, work, bottom, lang)
     _settlement_curve(sum_up, work, solution[norm.s.key], lang)
@@ -82,10 +83,10 @@ def _diagrams(axes: Axes, work: Summation, bottom: float, lang: Lang) -> None:
     axes.locator_params(axis="x", nbins=6)
     axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _place: format_number(abs(value), lang)))
     axes.axvline(0, color=INK, lw=0.9, ls="-.")
-    axes.fill_betweenx(own_depths, [-value for value in own], color=BLUE, alpha=0.13, lw=0)
+    drafting.ordinates(axes, own_depths, [-value for value in own], color=BLUE, alpha=0.13, lw=0)
     axes.plot([-value for value in own], own_depths, color=BLUE, label=label("σ_zg", lang))
-    axes.fill_betweenx(depths, added, color=RED, alpha=0.13, lw=0)
-    axes.hlines(depths, 0, added, RED, lw=0.6)
+    drafting.ordinates(axes, depths, added, color=RED, alpha=0.13, lw=0)
+    drafting.rules(axes, depths, added, color=RED, lw=0.6)
     axes.plot(added, depths, color=RED, label=label("σ_zp", lang))
     if work.loading.pit:
         axes.plot([point.sigma_zgamma for point in points], depths, color=GREEN, lw=1.6, label=label("σ_zγ", lang))
@@ -97,7 +98,8 @@ def _diagrams(axes: Axes, work: Summation, bottom: float, lang: Lang) -> None:
     drafting.concrete(axes, drafting.footing_outline(0.2 * span, d, slab, 0.06 * span, -0.045 * bottom))
     if H_c:
         at = axes.get_xlim()[1] - 0.09 * span
-        axes.hlines([d, d + H_c], 0, at + 0.02 * span, INK, lw=[0.6, 1.4])
+        for depth, weight in ((d, 0.6), (d + H_c, 1.4)):
+            drafting.rules(axes, [depth], [at + 0.02 * span], color=INK, lw=weight)
         name = value_label(norm.H_c, H_c, lang)
         if H_c > 0.3 * bottom:
             drafting.dimension(axes, (at, d), (at, d + H_c), name, "right")
@@ -131,7 +133,7 @@ def _settlement_curve(axes: Axes, work: Summation, s: float, lang: Lang) -> None
     upward = work.sublayers[::-1]
     sums = [0.0, *accumulate(sublayer.s for sublayer in upward)]
     depths = [work.loading.d + z for z in (work.limit.H_c, *(sublayer.top for sublayer in upward))]
-    axes.fill_betweenx(depths, sums, color=ORANGE, alpha=0.3, lw=0)
+    drafting.ordinates(axes, depths, sums, color=ORANGE, alpha=0.3, lw=0)
     axes.plot(sums, depths, color=INK)
     axes.set(xlim=(0, 1.15 * s or 1), xlabel=Text("Осадка, см", "Settlement, cm")(lang))
     axes.locator_params(axis="x", nbins=3)

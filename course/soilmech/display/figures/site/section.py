@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from matplotlib.text import Annotation
 
 from soilmech.display.drawing import BLUE, GREEN, INK, ORANGE, RED, drawing, label
-from soilmech.display.figures.drafting import PLATE, Point, soil_layer
+from soilmech.display.figures.drafting import PLATE, Point, ordinates, soil_layer
 from soilmech.display.grids import heading
 from soilmech.norms import quantities as q
 from soilmech.norms.identification import clay, sand
@@ -221,6 +221,6 @@ def _draw_diagram(
     heights = [_height(hole, depth) for depth in hole.bounds]
     for value, (top, bottom) in zip(values, pairwise(heights), strict=True):
         if top > bottom:
-            axes.fill_betweenx([top, bottom], value or 0, facecolor=colour, alpha=0.55, edgecolor=INK, lw=1.2)
+            ordinates(axes, [top, bottom], [value or 0] * 2, facecolor=colour, alpha=0.55, edgecolor=INK, lw=1.2)
             text = "—" if value is None else format_number(value, lang, quantity.digits)
             labels.put(axes, (0, (top + bottom) / 2), [text], (6, 0), ha="left", fontsize=12, bbox=None)
