@@ -76,10 +76,12 @@ class Working:
             return {"written": written}
         recovered = page([Paragraph(_RECOVERED(self._lang))]) if self.tasks[name].recovered else ""
         is_solved = self.assignment.settings.worked_solution
+        answers = {task: marked.answers for task, marked in self.tasks.items()}
+        picture = self.variant.cases[name].picture_html(answers, self._lang)
         return {
             "written": written,
             "statement": self.statements[name],
-            "verdicts": feedback_html(self.tasks[name].marks, self._lang) + recovered,
+            "verdicts": feedback_html(self.tasks[name].marks, self._lang) + recovered + picture,
             "solution": self.variant.cases[name].solution_html(self._lang) if is_solved else "",
         }
 

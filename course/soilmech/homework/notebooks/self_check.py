@@ -116,7 +116,7 @@ class SelfCheck:
             verdicts, told = verdicts_html(read, self._lang), _TELLS[self._tells]
             if self._tells == "total":
                 told = self._points(task, self.marks(task)) + Text.same(" ") + told
-        display_html(verdicts + self._said(told) + self._saved(task))
+        display_html(verdicts + self._said(told) + case.picture_html(self._answers, self._lang) + self._saved(task))
 
     def check_values(self, task: str, values: Mapping[str, object]) -> None:
         case = self._cases[task]

@@ -11,9 +11,10 @@ from soilmech.display.grids import scale_grid, table_grid
 from soilmech.homework.marking.marker import unread
 from soilmech.homework.marking.marks import Mark, Marks, Question
 from soilmech.homework.notebooks.pages import folded, key_grid, page, questions_grid, scheme_html
-from soilmech.homework.schemes.sketch import Scheme
+from soilmech.homework.reading.answers import read_answer
+from soilmech.homework.schemes.sketch import Picture, Scheme
 from soilmech.homework.variants.draw import Draw
-from soilmech.steps import Category, Scale, Table
+from soilmech.steps import Category, Scale, Table, Value
 from soilmech.steps.source import Status
 from soilmech.text import Lang, Text
 
@@ -37,6 +38,8 @@ class Task(ABC):
     """Printed under the statement: all that any variant could need, so that the choice gives nothing away."""
     scheme: Scheme | None = None
     """A drawing: a function of the given data and the language that returns an SVG document."""
+    picture: Picture | None = None
+    """A drawing of the student's answers, shown with their verdicts."""
     places: Mapping[str, Text] = field(default_factory=dict)
     """By an answer's key, where it is taken, if the title of its part of the solution does not say."""
     unneeded: Sequence[str] = ()
@@ -72,6 +75,11 @@ class Case(ABC):
     def questions(self, questions: Sequence[Question]) -> None:
         self._questions = [replace(question, part=self._place_of(question)) for question in questions]
 
+    @property
+    def questions_so_far(self) -> Sequence[Question]:
+        """Every question whose answer the marking reads."""
+        return self.questions
+
     @abstractmethod
     def mark(self, answers: Mapping[str, object]) -> Marks:
         """Judge plain data by key. A key that is absent is `missing`."""
@@ -97,6 +105,20 @@ class Case(ABC):
     def unread(self, question: Question, answer: object) -> Mark | None:
         """The mark of an answer that is absent or unreadable, judged with no regard to what is right."""
         return unread(question, answer)
+
+    def readable(self, answers: Mapping[str, object]) -> dict[str, Value]:
+        """The numbers and names among the answers, read with no regard to what is right."""
+        return {
+            one.key: read_answer(answers[one.key], one.subject)
+            for one in self.questions_so_far
+            if not isinstance(one.subject, Text) and not unread(one, answers.get(one.key))
+        }
+
+    def picture_html(self, by_task: Mapping[str, Mapping[str, object]], lang: Lang) -> str:
+        """Of all a student's answers; empty if the task draws none."""
+        if self.task.picture is None:
+            return ""
+        return scheme_html(self.task.picture(self.given, self.readable(self.answers_in(by_task)), lang).svg(), lang)
 
     def fits(self, answers: Mapping[str, object]) -> float:
         """The share of the numbers that are right for this case as they stand: evidence of whose data they fit."""

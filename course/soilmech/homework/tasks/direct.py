@@ -47,11 +47,6 @@ class DirectCase(ProblemCase):
                 raise InputError(_NO_SUCH_STEP.format(key=key))
         self.questions = self.questions_of(task)
 
-    @property
-    def questions_so_far(self) -> Sequence[Question]:
-        """Every question whose answer the marking reads."""
-        return self.questions
-
     def questions_of(self, task: Direct) -> list[Question]:
         return [
             question_for(step, task.weights.get(key, _default_weight(step.value)), part_title(self.solution, key))

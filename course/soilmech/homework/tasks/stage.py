@@ -9,7 +9,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from soilmech.display.blocks import Block
+from soilmech.display.blocks import Block, Grid
 from soilmech.display.grids import given_blocks
 from soilmech.homework.marking.marker import chosen_keys, count_errors, mark_answers, own_reference, unread
 from soilmech.homework.marking.marks import Mark, Marks, Question, write
@@ -38,6 +38,8 @@ class Stage(Direct):
     after: "Stage | None" = None
     reads: Sequence[str]
     """The keys of the drawn data that this stage is the first to use."""
+    layouts: Mapping[str, Callable[[Data, Lang], Grid]] = field(default_factory=dict)
+    """By key, the data that are printed as a table of their own making."""
     required: Mapping[str, Text] = field(default_factory=dict)
     """Verdicts that a sound design meets, with what to tell a student who rightly finds that theirs does not."""
     remarks: Callable[[Solution, Data], Mapping[str, Text]] = lambda solution, data: {}
@@ -117,7 +119,9 @@ class StageCase(DirectCase):
         if self.task.after and not self._is_alone:
             told = self.task.after.case(self.data, self.number).given
             new.entries = {key: entry for key, entry in new.entries.items() if key not in told}
-        return given_blocks(new, lang)
+        own = {key: grid for stage in self.task.so_far for key, grid in stage.layouts.items() if key in new.entries}
+        new.entries = {key: entry for key, entry in new.entries.items() if key not in own}
+        return [*(grid(self.given, lang) for grid in own.values()), *given_blocks(new, lang)]
 
     @cached_property
     def _first(self) -> "StageCase":

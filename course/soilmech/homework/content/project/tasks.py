@@ -3,7 +3,7 @@
 from soilmech.homework import Homework
 from soilmech.homework.content import tables
 from soilmech.homework.content.hw4 import tables as footing_tables
-from soilmech.homework.content.project import rules, solver
+from soilmech.homework.content.project import rules, section, solver
 from soilmech.homework.content.project import terms as t
 from soilmech.homework.content.project.generators import own_loads, site_and_building
 from soilmech.homework.content.project.ground import Site
@@ -82,7 +82,10 @@ _GROUND = Stage(
     ),
     problem=solver.up_to(1),
     generate=site_and_building,
+    picture=section.draw,
     reads=("gamma_fill", "boreholes", "elements", "basement_depth"),
+    scheme=section.without_footings,
+    layouts={"boreholes": section.logs},
     ask=[
         *(f"{name}.{key}" for name, keys in zip(t.ELEMENTS, _OF_ELEMENTS, strict=True) for key in keys),
         "bearing_layer",
@@ -106,6 +109,7 @@ _DEPTH = Stage(
     ),
     problem=solver.up_to(2),
     generate=site_and_building,
+    picture=section.draw,
     after=_GROUND,
     reads=("city", "floor", "indoor_temperature", "least_height"),
     ask=["M_t", "d_fn", "k_h", "d_f", "water", "k_d", "d"],
@@ -126,6 +130,7 @@ _SIZES = Stage(
     ),
     problem=solver.up_to(3),
     generate=site_and_building,
+    picture=section.draw,
     after=_DEPTH,
     reads=(
         *("length_to_height", "strength_from", "floor_thickness", "basement_width"),
@@ -157,6 +162,7 @@ _SETTLEMENT = Stage(
     ),
     problem=solver.up_to(4),
     generate=site_and_building,
+    picture=section.draw,
     accept=_is_plausible,
     after=_SIZES,
     reads=("structure", "L"),
