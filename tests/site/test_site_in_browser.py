@@ -111,6 +111,15 @@ def test_the_site_holds_no_roster_master_key_or_grader(published):
     assert [name for name, content in homework.items() if b"BEGIN SOLUTION" in content] == []
 
 
+def test_what_a_page_imports_is_compiled_beforehand(published):
+    """Compiling in the browser doubles the time that Python takes to start."""
+    archives = [ZipFile(path) for path in (published[1] / "python").glob("*.zip")]
+    archives += [ZipFile(io.BytesIO(one.read("packed.zip"))) for one in archives if "packed.zip" in one.namelist()]
+    compiled = {name.partition(".")[0] for one in archives for name in one.namelist() if name.endswith(".pyc")}
+    wanted = {"dataclasses", "IPython/core/interactiveshell", "sympy/core/add", "soilmech/steps/__pycache__/formula"}
+    assert wanted - compiled == set()
+
+
 def test_homework_from_the_link_to_the_mark(page, visit, published, tmp_path):
     folder = published[0]
     page.context.route("**/python/pyodide.js", lambda route: None)  # Python cannot start while this holds.

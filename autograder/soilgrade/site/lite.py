@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 
 from jupyter_core.paths import jupyter_path
 
-from soilgrade.site.python import PRELOADED
+from soilgrade.site.python import PRELOADED, packed_libraries
 from soilmech.errors import InputError
 from soilmech.jupyterlab import LOCALES
 from soilmech.storage import write_json, write_whole
@@ -90,7 +90,7 @@ def _page_settings(lang: Lang) -> dict[str, object]:
     kernel = {
         "pyodideUrl": f"./{PYTHON_FOLDER}/pyodide.js",
         "disablePyPIFallback": True,
-        "loadPyodideOptions": {"packages": PRELOADED},
+        "loadPyodideOptions": {"packages": PRELOADED, "env": {"PYTHONPATH": packed_libraries()}},
     }
     menus = [{"id": f"jp-mainmenu-{name}", "disabled": True} for name in ("file", "view", "tabs", "settings", "help")]
     tools = [

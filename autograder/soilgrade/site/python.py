@@ -6,6 +6,7 @@ import json
 import shutil
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from fnmatch import fnmatch
 from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -28,7 +29,14 @@ _AS_INSTALLED = (
     *("sympy", "mpmath", "pint", "flexcache", "flexparser", "platformdirs", "typing-extensions"),
     *("latex2mathml", "comm", "ipywidgets"),
 )
-_AT_START = ("piplite.piplite", "pyodide_kernel", "sympy", "latex2mathml.converter", "pint")
+_AT_START = (
+    *("piplite.piplite", "pyodide_kernel", "sympy", "latex2mathml.converter", "pint"),
+    *("csv", "importlib.readers", "secrets", "statistics", "tomllib"),
+)
+# Unpacking their thousands of files would take longer than importing the few that a page uses.
+_LEFT_PACKED = ("sympy", "mpmath", "pygments", "prompt_toolkit", "wcwidth")
+_PACKED = "packed.zip"
+_TERMINAL = b"from .terminal.embed import embed\n"
 _BROWSER = Path(__file__).resolve().with_name("browser")
 
 _DOES_NOT_START = Text(
@@ -104,17 +112,37 @@ def _package(target: Path, name: str, archive: bytes) -> dict[str, object]:
 
 
 def _libraries(sources: list[Path]) -> Path:
-    key = digest_of((_BROWSER / "precompile.py").read_bytes(), *(path.name.encode() for path in sources))
+    recipe = (path.read_bytes() for path in (Path(__file__), _BROWSER / "precompile.py", _BROWSER / "run.mjs"))
+    key = digest_of(*recipe, *(path.name.encode() for path in sources))
     folder = cache_folder() / f"libraries-{interpreter().name}-{key}"
     if not folder.exists():
         files: dict[str, bytes] = {}
         for path in sources:
             with ZipFile(path) as wheel:
                 files |= {name: wheel.read(name) for name in wheel.namelist() if _is_needed(name)}
+        # A page has no terminal, and IPython's code for one takes a third of its start.
+        files["IPython/__init__.py"] = files["IPython/__init__.py"].replace(_TERMINAL, b"embed = None\n")
         with filling(folder) as draft, _precompiled({"libraries.zip": zipped(files)}, _AT_START, False) as job:
-            shutil.copyfile(job / "compiled-libraries.zip", draft / "libraries.zip")
+            write_whole(draft / "libraries.zip", _partly_packed(job / "compiled-libraries.zip"))
             shutil.copyfile(next(job.glob("compiled-python*.zip")), draft / "python_stdlib.zip")
     return folder
+
+
+def _partly_packed(libraries: Path) -> bytes:
+    with ZipFile(libraries) as archive:
+        # The lexers that IPython uses are compiled by now. The rest are for other languages, and weigh a megabyte.
+        files = {name: archive.read(name) for name in archive.namelist() if not fnmatch(name, "pygments/lexers/*.py")}
+    packed = {name: files.pop(name) for name in list(files) if name.partition("/")[0] in _LEFT_PACKED}
+    stream = io.BytesIO(zipped(files))
+    with ZipFile(stream, "a") as archive:
+        archive.writestr(ZipInfo(_PACKED), zipped(packed))
+    return stream.getvalue()
+
+
+def packed_libraries() -> str:
+    """Their place in the browser's Python, which must be on its path."""
+    major, minor, *_ = read_lock(interpreter())["info"]["python"].split(".")
+    return f"/lib/python{major}.{minor}/site-packages/{_PACKED}"
 
 
 def _is_needed(name: str) -> bool:
@@ -159,7 +187,8 @@ def _precompiled(archives: Mapping[str, bytes], modules: Iterable[str], is_cours
         job = Path(place).resolve()
         for name, content in archives.items():
             write_whole(job / name, content)
-        write_json(job / "job.json", {"install": list(archives), "import": list(modules), "is_course": is_course})
+        order = {"install": list(archives), "import": list(modules), "is_course": is_course}
+        write_json(job / "job.json", order | {"packed": packed_libraries()})
         arguments = [str(path) for path in (_BROWSER / "run.mjs", interpreter(), job)]
         done = node(arguments, True, capture_output=True, encoding="utf-8", errors="replace")
         if done.returncode:

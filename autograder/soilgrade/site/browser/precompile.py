@@ -3,12 +3,14 @@
 A browser keeps no bytecode between visits, and compiling takes most of the start.
 """
 
+import ast
+import codecs
 import importlib.util
 import json
 import marshal
+import site
 import sys
-import sysconfig
-from importlib import import_module
+from importlib import import_module, resources
 from importlib.machinery import SourceFileLoader
 from pathlib import Path
 from types import CodeType
@@ -16,7 +18,7 @@ from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 JOB = Path("/job")
-PACKAGES = Path(sysconfig.get_path("purelib"))
+PACKAGES = Path(site.getsitepackages()[0])
 _UNCHECKED_HEADER = importlib.util.MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
 _compiled: dict[str, CodeType] = {}
 
@@ -47,11 +49,20 @@ def _repack(source: Path, root: Path, keeps_sources: bool) -> None:
                 add(name, content)
 
 
+def _rehearse() -> None:
+    """The first use of these imports more."""
+    ast.unparse(ast.parse("0"))
+    codecs.lookup("utf-8-sig")
+    resources.files("pint").joinpath("constants_en.txt").read_bytes()
+    import_module("sympy").parse_expr("x + sqrt(y)/2", evaluate=False).doit()
+
+
 def main() -> None:
     job: dict[str, Any] = json.loads((JOB / "job.json").read_bytes())
     for name in job["install"]:
         with ZipFile(JOB / name) as archive:
             archive.extractall(PACKAGES)
+    sys.path.append(job["packed"])
     importlib.invalidate_caches()
     SourceFileLoader.source_to_code = _recording  # type: ignore[method-assign,assignment]
     streams = sys.stdout, sys.stderr
@@ -61,6 +72,7 @@ def main() -> None:
     if job["is_course"]:
         (JOB / "troubles.json").write_text(json.dumps(import_module("soilmech_site").troubles()), encoding="utf-8")
     else:
+        _rehearse()
         standard = next(Path(place) for place in sys.path if place.endswith(".zip"))
         _repack(standard, standard, keeps_sources=False)
     _repack(JOB / job["install"][-1], PACKAGES, keeps_sources=job["is_course"])

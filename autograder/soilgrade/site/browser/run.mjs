@@ -5,7 +5,8 @@ import { pathToFileURL } from "node:url";
 
 const [home, job] = process.argv.slice(2);
 const { loadPyodide } = await import(pathToFileURL(join(home, "pyodide.mjs")));
-const python = await loadPyodide({ indexURL: home });
+// Bytecode without the columns of each instruction is a fifth smaller.
+const python = await loadPyodide({ indexURL: home, env: { PYTHONNODEBUGRANGES: "1" } });
 python.FS.mkdir("/job");
 python.FS.mount(python.FS.filesystems.NODEFS, { root: job }, "/job");
 try {

@@ -34,7 +34,6 @@ async def start(notebook: str) -> None:
     sys.modules["IPython"].get_ipython().Completer.use_jedi = False
     folder = (FILES / notebook).parent
     os.chdir(folder if folder.is_dir() else FILES)
-    homeworks()  # Loaded while the student reads and types.
     if notebook == site["practice"]:
         for module in site["modules"].values():
             with suppress(InputError):  # Two homeworks of one module each bring a copy of it.
