@@ -9,8 +9,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from soilmech.display.blocks import Block, Grid
+from soilmech.display.blocks import Block, Grid, Paragraph
 from soilmech.display.grids import given_blocks
+from soilmech.display.working import solution_blocks
 from soilmech.homework.marking.marker import chosen_keys, count_errors, mark_answers, own_reference, unread
 from soilmech.homework.marking.marks import Mark, Marks, Question, write
 from soilmech.homework.marking.reference import Reference
@@ -26,6 +27,10 @@ _ANOTHER_SITE = Text(
     "переносятся. Проверьте идентификатор в первой ячейке.",
     "This does not follow from your data. Nor do most numbers of stage 1, so errors are not carried forward. "
     "Check the id in the first cell.",
+)
+_ONE_DESIGN = Text(
+    "Это одно из верных решений. При другом выборе слоя, глубины или размеров числа будут другими.",
+    "This is one sound design. Another layer, depth or size gives other numbers.",
 )
 _NOT_CHOSEN = Text(
     " У вас нет годного выбора для {keys}, поэтому ответ сверялся с решением для другого выбора.",
@@ -122,6 +127,12 @@ class StageCase(DirectCase):
         own = {key: grid for stage in self.task.so_far for key, grid in stage.layouts.items() if key in new.entries}
         new.entries = {key: entry for key, entry in new.entries.items() if key not in own}
         return [*(grid(self.given, lang) for grid in own.values()), *given_blocks(new, lang)]
+
+    def solution_blocks(self, lang: Lang) -> list[Block]:
+        """Of this stage, and for one sound design of many."""
+        done = len(self.task.after.case(self.data, self.number).solution.records) if self.task.after else 0
+        own = replace(self.solution, records=self.solution.records[0 if self._is_alone else done :])
+        return [Paragraph(_ONE_DESIGN(lang)), *solution_blocks(own, lang)]
 
     @cached_property
     def _first(self) -> "StageCase":

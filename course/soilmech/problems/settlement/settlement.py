@@ -267,7 +267,7 @@ def _record_sum(calc: Calculation, sublayers: list[Sublayer]) -> float:
         Text("Элементарные слои", "Sublayers"),
         [Text("№", "no."), Text("слой", "layer"), q.z, norm.sublayer, norm.mean_zp, q.E, norm.s_i],
         [
-            [number, x.layer.number, x.bottom, x.bottom - x.top, x.mean_zp, Text.number(x.layer.modulus), x.s]
+            [number, x.layer.number, x.bottom, x.bottom - x.top, x.mean_zp, Text.number(round(x.layer.modulus, 2)), x.s]
             for number, x in enumerate(sublayers, start=1)
         ],
     )

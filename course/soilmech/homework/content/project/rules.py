@@ -79,11 +79,13 @@ SETTLEMENT = Text(
     "СП 22.13330.2016: σ_zp = α·p и σ_zγ = α·σ_zg,0 (котлован в плане равен подошве). Котлован мельче 5 м, поэтому "
     "слагаемое с E_e отбросьте: сжатие слоя равно β·h·(σ_zp − σ_zγ)/E, где β = 0,8. Граница толщи там, где "
     "σ_zp = 0,5·σ_zg, но не выше b/2; в грунте с E ≤ 7 МПа её опускают до σ_zp = 0,2·σ_zg. Влиянием фундаментов друг "
-    "на друга пренебрегите. Глина — водоупор: на её кровле σ_zg скачком возрастает на вес столба воды γ_w·h_w.",
+    "на друга пренебрегите. Глина — водоупор: на её кровле σ_zg скачком возрастает на вес столба воды γ_w·h_w; "
+    "если после скачка σ_zp < 0,5·σ_zg, толща кончается на этой кровле.",
     "SP 22.13330.2016: σ_zp = α·p and σ_zγ = α·σ_zg,0 (the pit has the plan of the base). The pit is under 5 m deep, "
     "so drop the term with E_e: a sublayer is compressed by β·h·(σ_zp − σ_zγ)/E, with β = 0.8. The zone ends where "
     "σ_zp = 0.5·σ_zg, but no higher than b/2; in soil with E ≤ 7 MPa it goes on down to σ_zp = 0.2·σ_zg. Neglect the "
-    "footings' effect on each other. A clay is an aquiclude: at its top σ_zg jumps by the water's weight, γ_w·h_w.",
+    "footings' effect on each other. A clay is an aquiclude: at its top σ_zg jumps by the water's weight, γ_w·h_w; "
+    "if σ_zp < 0.5·σ_zg after the jump, the zone ends at that top.",
 )
 SUBLAYERS = Text(
     "Точки берите под центром подошвы через 0,4b (или через 0,2b), а также на границах слоёв и на уровне воды. В слое "
