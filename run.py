@@ -67,7 +67,9 @@ def main() -> None:
         sys.exit("Python 3.11 or later is needed. / Нужен Python 3.11 или новее: https://www.python.org/downloads/")
     if sys.argv[1:2] == ["test"]:
         install("test")
-        python("-m", "pytest", "--numprocesses=auto", "--maxprocesses=4", *sys.argv[2:])
+        # A file's tests stay in one process: they share costly fixtures, and those in a browser follow one story.
+        spread = ["--numprocesses=auto", "--maxprocesses=4", "--dist=loadfile", "--no-loadscope-reorder"]
+        python("-m", "pytest", *spread, *sys.argv[2:])
         return
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("role", nargs="?", choices=["student"])

@@ -10,6 +10,11 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_collection_modifyitems(items):
+    """The longest files start first, so that the processes finish together."""
+    items.sort(key=lambda item: not item.path.stem.endswith(("_in_browser", "every_homework", "test_lessons")))
+
+
 @pytest.fixture(autouse=True)
 def _own_language(monkeypatch):
     """`set_language` lasts for the process; a test must not inherit another's choice."""

@@ -24,19 +24,25 @@ def homework(request):
     return SHIPPED[request.param]
 
 
+@pytest.fixture(params=[id for id, homework in SHIPPED.items() if not homework.drawn_by])
+def exercises(request):
+    """Homework of separate tasks. A design takes seconds to mark, and has tests of its own."""
+    return SHIPPED[request.param]
+
+
 def scores(own, events):
     answers = collect(json.loads(json.dumps(events, allow_nan=False))).answers
-    return {id: case.mark(answers.get(id, {})).score for id, case in own.cases.items()}
+    return {id: case.mark(case.answers_in(answers)).score for id, case in own.cases.items()}
 
 
-def test_marking_is_fair_on_the_first_variants(homework):
-    report = fairness.check(homework, QUICK, slips=0)
+def test_marking_is_fair_on_the_first_variants(exercises):
+    report = fairness.check(exercises, QUICK, slips=0)
     assert report.passed, report.text("en")
 
 
-def test_undeclared_slips_are_charged_once_and_located(homework):
+def test_undeclared_slips_are_charged_once_and_located(exercises):
     """One variant is a small sample, so the bounds are wider than the benchmark's goals."""
-    figures = fairness.check(homework, 1, slips=16).undeclared
+    figures = fairness.check(exercises, 1, slips=16).undeclared
     assert figures.charged("single") >= 20
     assert figures.share("single", "overcharged") <= 0.1
     assert figures.share("single", "unlocated") <= 0.3
@@ -45,12 +51,14 @@ def test_undeclared_slips_are_charged_once_and_located(homework):
 
 def test_issued_variants_keep_their_numbers(homework):
     """The golden test: each pin holds a digest of the data of all the task's variants."""
-    assert list(read_pins(homework)) == [task.id for task in homework.tasks], "run: python -m tools.homework --pin"
+    assert list(read_pins(homework)) == [task.id for task in homework.drawing_tasks], (
+        "run: python -m tools.homework --pin"
+    )
     assert [task.id for task in homework.tasks if pins.has_moved(homework, task)] == []
 
 
-def test_it_has_a_task_that_no_widget_answers(homework):
-    assert any(isinstance(task, Review | Inverse) for task in homework.tasks)
+def test_it_has_a_task_that_no_widget_answers(exercises):
+    assert any(isinstance(task, Review | Inverse) for task in exercises.tasks)
 
 
 def test_its_lessons_exist(homework):
@@ -115,10 +123,10 @@ def test_pages_need_no_script_to_show_formulas(homework, lang):
 
 
 @pytest.mark.parametrize("guess", [0, 1, "да", [0, 1]], ids=str)
-def test_one_guess_for_every_answer_earns_next_to_nothing(homework, guess):
+def test_one_guess_for_every_answer_earns_next_to_nothing(exercises, guess):
     earned = [
         case.task.points * case.mark({question.key: guess for question in case.questions}).score
         for student in range(4)
-        for case in variant(homework, "guessers", str(student)).cases.values()
+        for case in variant(exercises, "guessers", str(student)).cases.values()
     ]
-    assert sum(earned) / 4 < 0.15 * homework.task_points
+    assert sum(earned) / 4 < 0.15 * exercises.task_points
