@@ -71,10 +71,10 @@ def test_a_sound_design_gets_everything_and_no_remark(changes):
 @pytest.mark.parametrize(
     ("changes", "keys", "words"),
     [
-        ({"b_wall": 2.2}, ["b_wall"], "σ_z > R_z"),
-        ({"b_column": 2.4, "l_column": 2.7}, ["b_column", "l_column"], "σ_z > R_z"),
-        ({"l_column": 6.3}, ["b_column", "l_column"], "l > 6"),
-        ({"d": 2.4}, ["d"], "d < d_top"),
+        ({"b_wall": 2.2}, ["b_wall"], "σ_z ≤ R_z"),
+        ({"b_column": 2.4, "l_column": 2.7}, ["b_column", "l_column"], "σ_z ≤ R_z"),
+        ({"l_column": 6.3}, ["b_column", "l_column"], "l ≤ 6"),
+        ({"d": 2.4}, ["d"], "d ≥ d_top"),
         ({"bearing_layer": "EGE-1"}, ["bearing_layer"], "ends too high"),
         ({"bearing_layer": "EGE-3"}, ["bearing_layer"], "weak"),
     ],
@@ -111,7 +111,7 @@ def test_a_size_that_holds_only_by_a_wrong_number_is_said_to_be_unsafe():
     slip = Slip("", rules={"wall.weak.R_z": lambda step: 1.2 * step.step.computed})
     marks = WHOLE.mark(worked(slip, b_wall=1.8)).answers
     assert (marks["wall.weak.R_z"].verdict, marks["b_wall"].verdict) == ("wrong", "carried")
-    assert "With the right numbers a condition is not met: σ_z > R_z" in marks["b_wall"].reason.en
+    assert "With the right numbers a condition is not met: σ_z ≤ R_z" in marks["b_wall"].reason.en
 
 
 def test_a_stage_reads_earlier_answers_and_never_later_ones():

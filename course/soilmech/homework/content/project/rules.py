@@ -32,12 +32,13 @@ FROST = Text(
     "the water in borehole 1.",
 )
 DEPTH = Text(
-    "Глубина d у обоих фундаментов одна. Годится любая, при которой: d ≥ k_d·d_f; от поверхности (при подвале — от его "
-    "пола) до подошвы не меньше H_min; в скважинах 1 и 2 подошва входит в несущий слой хотя бы на {into} м, а под ней "
-    "остаётся не меньше {left} м этого слоя; d ≤ {most} м.",
-    "Both footings have one depth d. Any will do for which d ≥ k_d·d_f; the base is at least H_min below the surface "
-    "(or below the floor of a basement); in boreholes 1 and 2 it enters the bearing layer by at least {into} m and "
-    "leaves at least {left} m of it below; and d ≤ {most} m.",
+    "Глубина d у обоих фундаментов одна. Годится любая, которая не меньше трёх величин: d_frost = k_d·d_f; "
+    "d_str = H_min (при подвале h_b + H_min); d_top — на {into} м ниже кровли несущего слоя. Сверху её ограничивает "
+    "d_max: на {left} м выше подошвы этого слоя, но не больше {most} м. Границы слоя берут по худшей из скважин 1 и 2.",
+    "Both footings have one depth d. Any will do that is no less than each of: d_frost = k_d·d_f; d_str = H_min (with "
+    "a basement, h_b + H_min); and d_top, {into} m below the top of the bearing layer. It may not exceed d_max, which "
+    "is {left} m above the bottom of that layer and at most {most} m. Take each boundary from the worse of boreholes "
+    "1 and 2.",
 ).format(into=t.EMBEDMENT, left=t.LEFT_BELOW, most=t.DEEPEST_BASE)
 WEIGHTS = Text(
     "Стену считают по скважине 1, колонну — по скважине 2. Ниже уровня воды всякий грунт, кроме глины, весит "
