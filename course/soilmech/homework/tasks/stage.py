@@ -15,6 +15,7 @@ from soilmech.display.working import solution_blocks
 from soilmech.homework.marking.marker import chosen_keys, count_errors, mark_answers, own_reference, unread
 from soilmech.homework.marking.marks import Mark, Marks, Question, write
 from soilmech.homework.marking.reference import Reference
+from soilmech.homework.notebooks.pages import page
 from soilmech.homework.reading.answers import read_answer
 from soilmech.homework.tasks.base import Data
 from soilmech.homework.tasks.direct import Direct, DirectCase
@@ -127,6 +128,9 @@ class StageCase(DirectCase):
         own = {key: grid for stage in self.task.so_far for key, grid in stage.layouts.items() if key in new.entries}
         new.entries = {key: entry for key, entry in new.entries.items() if key not in own}
         return [*(grid(self.given, lang) for grid in own.values()), *given_blocks(new, lang)]
+
+    def key_html(self, lang: Lang) -> str:
+        return page([Paragraph(_ONE_DESIGN(lang))]) + super().key_html(lang)
 
     def solution_blocks(self, lang: Lang) -> list[Block]:
         """Of this stage, and for one sound design of many."""
