@@ -115,7 +115,7 @@ def test_a_size_that_holds_only_by_a_wrong_number_is_said_to_be_unsafe():
 
 
 def test_a_stage_reads_earlier_answers_and_never_later_ones():
-    by_task = {task.id: {key: 1 for key in task.ask} | {"stray": 1} for task in PROJECT.tasks}
+    by_task = {task.id: dict.fromkeys(task.ask, 1) | {"stray": 1} for task in PROJECT.tasks}
     assert set(WHOLE.stages[1].answers_in(by_task)) == {*PROJECT.tasks[0].ask, *PROJECT.tasks[1].ask}
 
 
