@@ -73,8 +73,18 @@ def test_the_key_is_for_the_size_that_the_student_chose():
     assert own["p"] == pytest.approx((given["N"] + own["N_footing"] + own["N_fill"]) / side**2)
     assert f"b = {side:g}" in text and f"p = {own['p']:.1f}" in key.replace("\xa0", " ")
     assert f"p {own['p']:.1f} →" in ask(case, "p", Work({"b": side}))[1]
-    assert "no solution" in ask(case, "b", Work({"b": 0.01}))[1]
+    assert "unusable" in ask(case, "b", Work({"b": 0.01}))[1]
+    assert "no usable choice" in ask(case, "p")[1] and "no usable choice" not in ask(case, "p", Work({"b": side}))[1]
     assert str(case.solution["b"]) not in ask(case, "b")[0]
+
+
+def test_a_stage_is_asked_about_for_the_choices_of_the_earlier_ones():
+    case = variant(find_homework("project"), "spring", "0012").cases["task3"]
+    own = {key: case.solution[key] for key in ("bearing_layer", "b_wall")} | {"d": round(case.solution["d"] + 0.3, 1)}
+    resistance = case.as_chosen(own)["wall.R"]
+    assert resistance != case.solution["wall.R"] and f"R {resistance:.1f} →" in ask(case, "wall.R", Work(own))[1]
+    checks = ask(case, "b_wall", Work(own))[1]
+    assert f"R = {resistance:.1f}" in checks and "(wall)" in checks and "(column)" not in checks
 
 
 def test_questions_go_to_the_errors_and_through_their_cause():
@@ -103,7 +113,7 @@ def test_a_homework_that_asks_less_gets_fewer_questions():
     assert len(defence_of(variant(homework, "spring", "0012"), {"task1": Work()})) == 1
 
 
-@pytest.mark.parametrize("name", ["hw1", "hw4", "hw6"])
+@pytest.mark.parametrize("name", ["hw1", "hw4", "project"])
 def test_three_different_questions_that_give_nothing_away(name):
     student = variant(find_homework(name), "spring", "0012")
     blank = dict.fromkeys(student.cases, Work())

@@ -9,6 +9,7 @@ from soilgrade.grading.record import Record
 from soilgrade.grading.results import Result
 from soilgrade.output.pages import render
 from soilmech.display.blocks import Paragraph
+from soilmech.homework import Variant
 from soilmech.homework.defence.questions import Asked, Work
 from soilmech.homework.defence.selection import defence_of
 from soilmech.homework.notebooks.pages import page
@@ -46,29 +47,23 @@ def defence_pages(results: list[Result], progress: Callable[[], object]) -> tupl
     assignment, sheets = results[0].assignment, []
     for result in results:
         variant = assignment.folder.variant(assignment.homework, result.student)
-        sheets.append((result, [_item(result, asked) for asked in defence_of(variant, _works(result))]))
+        sheets.append((result, [_item(result, asked) for asked in defence_of(variant, _works(result, variant))]))
         progress()
     lang = assignment.folder.settings.lang
     questions, key = (render(name, lang, assignment=assignment, sheets=sheets) for name in ("defence", "defence-key"))
     return questions, key
 
 
-def _works(result: Result) -> dict[str, Work]:
-    """The tasks that are handed in; without a mark, any. A stage stands on the choices in its own notebook."""
-    assignment, tasks = result.assignment, result.assignment.homework.tasks
-    works = {}
-    for task in tasks:
-        if result.entry and (facts := result.task_facts(task.id)):
+def _works(result: Result, variant: Variant) -> dict[str, Work]:
+    """The tasks that are handed in; without a mark or any answer, all. A stage stands on the choices in its own notebook."""
+    assignment, works = result.assignment, {}
+    for task, case in variant.cases.items():
+        if result.entry and not result.is_blank and (facts := result.task_facts(task)):
+            own = Record.load(assignment.folder, assignment.name, result.source_of(task)) if case.task.stage else None
+            by_task = {name: one["answers"] for name, one in (own.tasks if own else {task: facts}).items()}
             mistakes = [*facts["mistakes"], *facts.get("suspected", {})]
-            own = Record.load(assignment.folder, assignment.name, result.source_of(task.id)) if task.stage else None
-            earlier = (
-                [own.tasks[one.id] for one in tasks if 0 < one.stage < task.stage and one.id in own.tasks]
-                if own
-                else []
-            )
-            answers = {key: answer for one in (*earlier, facts) for key, answer in one["answers"].items()}
-            works[task.id] = Work(answers, facts["verdicts"], mistakes, list(facts.get("causes", {})))
-    return works or {task.id: Work() for task in tasks}
+            works[task] = Work(case.answers_in(by_task), facts["verdicts"], mistakes, list(facts.get("causes", {})))
+    return works or dict.fromkeys(variant.cases, Work())
 
 
 def _item(result: Result, asked: Asked) -> _Item:

@@ -26,7 +26,6 @@ _OF_VALUE, _OF_SPAN = 0.35, 0.4
 _FURTHEST = 24
 # A computed value may leave the span that it has over the variants by this share of it.
 _MARGIN = 0.3
-_VALUE = Text("значение №\N{NO-BREAK SPACE}{number}", "value no.\N{NO-BREAK SPACE}{number}")
 _RECORD = Text("{title}, №\N{NO-BREAK SPACE}{number}", "{title}, no.\N{NO-BREAK SPACE}{number}")
 
 
@@ -84,7 +83,7 @@ def numbers_of(task: Task, solution: Solution) -> list[Number]:
     for path, quantity, value, where in listed:
         # One share of a whole cannot change alone.
         is_share = quantity.unit.code == "percent" and abs(totals[_column(path)] - 100) <= 1
-        low, high = spans.get(path) or sorted((value / 2, value * 2))
+        low, high = spans.get(path) or sorted((0.75 * value, 1.25 * value))
         if quantity.symbol not in task.unneeded and not is_share:
             numbers.append(Number(path, quantity, value, where, (min(low, value), max(high, value))))
     return numbers
@@ -147,7 +146,7 @@ def _listed(
                 yield (*path, key), quantity, float(value), where
             case Series(quantity, values):
                 for index, number in enumerate(values):
-                    yield (*path, key, index), quantity, number, _within(where, _VALUE.format(number=index + 1))
+                    yield (*path, key, index), quantity, number, where
             case Group(title, items):
                 for index, item in enumerate(items):
                     label = _label(solution, item, title, index)
@@ -165,7 +164,8 @@ def _label(solution: Solution, record: Given, title: Text, index: int) -> Text:
     name = record.entries.get("name")
     if not isinstance(name, Datum) or name.value == "":
         return _RECORD.format(title=title, number=index + 1)
-    return part_title(solution, f"{name.value}.") or title
+    heading = part_title(solution, f"{name.value}.")
+    return heading if heading and heading.ru != name.value else title + Text.same(f": {name.value}")
 
 
 def _within(outer: Text | None, inner: Text) -> Text:

@@ -77,7 +77,7 @@ class Trials:
             if reached and not seen:
                 return None
             for value, share in seen.items():
-                if (share <= _DRASTIC or amount == amounts[-1]) and (effect := self._effect(number, value)):
+                if (share <= _DRASTIC or amount == amounts[-1]) and (effect := self._sound_effect(number, value)):
                     return effect
         return None
 
@@ -93,6 +93,14 @@ class Trials:
 
     def _reached(self, number: Number, value: float) -> Any:
         return rework(self._problem, self._given(number, value), until=self._key).values.get(self._key)
+
+    def _sound_effect(self, number: Number, value: float) -> Effect | None:
+        """A student's own choice is not moved to where it would be refused, such as out of the bearing layer."""
+        effect, choice = self._effect(number, value), choice_of(self._problem)
+        own = (part for part in choice.parts if number.path[0] in part.keys) if choice else ()
+        return (
+            None if effect and any(one.holds(effect.before) and not one.holds(effect.after) for one in own) else effect
+        )
 
     def _effect(self, number: Number, value: float) -> Effect | None:
         """None if the new data are impossible or doubtful, or if the solver has quietly chosen another size."""

@@ -2,15 +2,15 @@
 
 import contextlib
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
 from functools import cached_property
-from itertools import islice
+from itertools import islice, takewhile
 
 from soilmech.homework.defence import wording
 from soilmech.homework.defence.changes import Number, leaves, numbers_of
 from soilmech.homework.defence.effects import Effect, Trials
-from soilmech.homework.marking.marker import chosen_keys
+from soilmech.homework.marking.marker import chosen_keys, own_reference
 from soilmech.homework.marking.marks import Question, write
 from soilmech.homework.marking.naming import name_of_step, short_name
 from soilmech.homework.reading.answers import as_written, is_blank, read_answer
@@ -24,7 +24,7 @@ from soilmech.homework.variants.draw import Draw
 from soilmech.steps import Quantity, Solution, Subject, Value
 from soilmech.text import Text
 
-_COMPARED, _MARKED = 5, 0.05
+_COMPARED, _MARKED = 4, 0.05
 _YOURS = Text("Ваш ответ: {name} = {value}. ", "Your answer: {name} = {value}. ")
 _YOUR_CLASS = Text("Ваш ответ: {name} — «{value}». ", "Your answer: {name}, “{value}”. ")
 _FROM_TO = Text("{datum} {moves} с {old} до {new}", "the {datum} {moves} from {old} to {new}")
@@ -65,9 +65,17 @@ _HOW_TO_CHOOSE = Text(
     "Как выбирается {name}? Какие условия нужно проверить и какое из них в вашем варианте решающее?",
     "How is the {name} chosen? Which conditions must be checked, and which one governs in your variant?",
 )
-_SOLVERS_CHOICE = Text("Выбор решателя: {value}. {grounds}", "The solver's choice: {value}. {grounds}")
+_SOLVERS_CHOICE = Text("Решатель выбрал бы {value}.", "The solver would choose {value}.")
+_SOLVERS_INSTEAD = Text(
+    "При выборе студента этого шага нет; ниже — выбор решателя.",
+    "The student's choice has no such step; this is the solver's.",
+)
+_BORROWED = Text(
+    "У студента нет годного выбора, поэтому принято: {values}.",
+    "The student has no usable choice, so the key takes: {values}.",
+)
 _FOR_THEIRS = Text("Проверки при выборе студента:", "The checks for the student's choice:")
-_NO_SOLUTION = Text("С выбором студента задача не решается.", "The problem has no solution for the student's choice.")
+_NO_SOLUTION = Text("Выбор студента непригоден для расчёта.", "The student's choice is unusable.")
 _FROM_FOUND = Text(
     "Правильный ответ: {name} = {old}; станет {new}.", "The right answer: {name} = {old}; it becomes {new}."
 )
@@ -126,8 +134,21 @@ class Examiner:
             case InverseCase():
                 return self._on_inverse(case, about)
         assert isinstance(case, ProblemCase)
-        if about.key in chosen_keys(case.reference) or about.key not in self._solution.steps:
-            return self._on_choice(case, about)
+        if about.key not in (*self._solution.steps, *chosen_keys(case.reference)):
+            return self._on_absent(case, about)
+        asked = (
+            self._on_choice(case, about)
+            if about.key in chosen_keys(case.reference)
+            else self._on_step(case, about, used)
+        )
+        return replace(asked, key=asked.key + self._borrowed(case, about))
+
+    @cached_property
+    def _usable(self) -> list[str]:
+        assert isinstance(self.case, ProblemCase)
+        return own_reference(self.case.reference, self.work.answers)[1]
+
+    def _on_step(self, case: ProblemCase, about: Question, used: Collection[str]) -> Asked:
         numbers = [number for number in self._told_numbers if number.quantity.symbol not in used]
         effects = islice(self._effects(case, about.key, numbers), _COMPARED)
         effect = max(effects, key=self._merit, default=None)
@@ -220,24 +241,41 @@ class Examiner:
         return Asked(self.case, about, text, key, effect)
 
     def _on_choice(self, case: ProblemCase, about: Question) -> Asked:
-        assert not isinstance(about.subject, Text)
-        own, theirs, usual = self._own_answer(about), self._solution, case.solution.steps[about.key]
-        if about.key not in chosen_keys(case.reference):  # The student's own choice leaves no such step.
-            text = own + _HOW.format(target=_THE.format(name=wording.named(about.subject, about.part)))
-            return Asked(
-                case, about, text, [_SOLVERS_CHOICE.format(value=write(usual), grounds=wording.grounds(usual))]
-            )
-        text = own + _JUSTIFY if own.en else _HOW_TO_CHOOSE.format(name=wording.named(about.subject, about.part))
-        key = [_SOLVERS_CHOICE.format(value=write(usual), grounds=wording.grounds(usual))]
-        if own.en and theirs is case.solution:
+        assert not isinstance(about.subject, Text) and case.reference.choice is not None
+        own, name, theirs = self._own_answer(about), wording.named(about.subject, about.part), self._solution
+        text = own + _JUSTIFY if own.en else _HOW_TO_CHOOSE.format(name=name)
+        choice = next(part for part in case.reference.choice.parts if about.key in part.keys)
+        earlier = takewhile(lambda key: key not in choice.keys, case.reference.choice.keys)
+        usual = case.as_chosen({key: self.work.answers.get(key) for key in earlier})[about.key]
+        key = [_SOLVERS_CHOICE.format(value=about.subject.write(usual))]
+        if about.key in self._usable:
+            key.append(_FOR_THEIRS)
+        elif own.en:
             return Asked(case, about, text, [*key, _NO_SOLUTION])
-        prefix = about.key[: about.key.rfind(".") + 1]
-        checks = [
-            name_of_step(theirs, name) + Text.same(" — ") + write(step) + Text.same(": ") + wording.grounds(step)
-            for name, step in theirs.steps.items()
-            if name.startswith(prefix) and isinstance(step.value, bool) and not step.hidden and step.inputs
+        declared = [step for steps in choice.checks.values() for step in steps]
+        shown = (one for one, step in theirs.steps.items() if isinstance(step.value, bool) and not step.hidden)
+        for step in map(theirs.steps.__getitem__, declared or shown):
+            outcome = name_of_step(theirs, step.key) + Text.same(" — ") + write(step)
+            key.append(outcome + Text.same(". ") + wording.grounds(step))
+        return Asked(case, about, text, key)
+
+    def _on_absent(self, case: ProblemCase, about: Question) -> Asked:
+        """The student's own choice has left the solution without this step."""
+        assert not isinstance(about.subject, Text)
+        step, name = case.solution.steps[about.key], wording.named(about.subject, about.part)
+        key = [_SOLVERS_INSTEAD, _RIGHT.format(value=write(step), grounds=wording.grounds(step))]
+        return Asked(case, about, self._own_answer(about) + _HOW.format(target=_THE.format(name=name)), key)
+
+    def _borrowed(self, case: ProblemCase, about: Question) -> list[Text]:
+        """A line for the key if it rests on choices that the student has not made, or could not have."""
+        steps = case.solution.steps
+        before = takewhile(lambda key: key != about.key, steps)
+        lacking = [key for key in before if key in chosen_keys(case.reference) and key not in self._usable]
+        values = [
+            wording.named(subject, None) + Text.same(" — ") + subject.write(self._solution[key])
+            for key, subject in ((key, steps[key].subject) for key in lacking if key in self._solution)
         ]
-        return Asked(case, about, text, key + [_FOR_THEIRS] * bool(own.en and checks) + checks)
+        return [_BORROWED.format(values=Text.join("; ", values))] if values else []
 
     def _on_inverse(self, case: InverseCase, about: Question) -> Asked:
         """The unknown is changed by an amount, since its value is the answer."""

@@ -47,7 +47,7 @@ def _urgency(examiner: Examiner, about: Question) -> int:
 
 
 def _rank(examiner: Examiner, about: Question, asked: list[Asked]) -> tuple[float, ...]:
-    """Errors are taken from the first in each task; other answers from the weightiest, one of them a class."""
+    """Errors are taken from the first in each task; other answers from the weightier, one of them a class."""
     case, urgency = examiner.case, _urgency(examiner, about)
     is_repeat = any(_name(one.about) == _name(about) for one in asked)
     in_task = Counter(one.case for one in asked)[case]
@@ -62,7 +62,7 @@ def _rank(examiner: Examiner, about: Question, asked: list[Asked]) -> tuple[floa
         )
     wants_class = len(asked) == QUESTIONS - 1 and not any(isinstance(one.about.subject, Category) for one in asked)
     is_off_kind = isinstance(about.subject, Category) != wants_class
-    is_minor = about.weight < max(one.weight for one in case.questions) and not isinstance(about.subject, Category)
+    is_minor = 2 * about.weight < max(one.weight for one in case.questions) and not isinstance(about.subject, Category)
     return is_repeat, urgency, in_task, not isinstance(case, DirectCase), is_off_kind, is_minor
 
 

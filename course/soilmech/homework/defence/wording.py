@@ -8,13 +8,16 @@ from soilmech.homework.defence.changes import Number
 from soilmech.homework.defence.effects import Effect
 from soilmech.homework.hints.method import formula_line
 from soilmech.homework.marking.marks import write
-from soilmech.homework.marking.naming import name_of_step, short_name, uncapitalised
+from soilmech.homework.marking.naming import part_title, short_name, uncapitalised
 from soilmech.steps import Formula, Quantity, Step, Subject
 from soilmech.steps.records import Lookup, Rule
 from soilmech.text import LANGUAGES, Lang, Text
 
 _MOST_LINKS = 7
 _THROUGH = Text("По пути меняются: {links}.", "On the way: {links}.")
+_IN_SERIES = Text(
+    "значение №\N{NO-BREAK SPACE}{number} в ряду «{series}»", "value no.\N{NO-BREAK SPACE}{number} of “{series}”"
+)
 _BY_ROWS = Text("{symbols} по строкам расчётной таблицы", "{symbols} down the working table")
 _FORMULA = Text("Формула: {formula}.", "The formula: {formula}.")
 _AFTERWARDS = Text("После изменения: {grounds}", "After the change: {grounds}")
@@ -30,7 +33,10 @@ def named(subject: Subject, where: Text | None) -> Text:
 
 
 def datum_name(number: Number) -> Text:
-    return named(number.quantity, number.where)
+    index = number.path[-1]
+    if not isinstance(index, int):
+        return named(number.quantity, number.where)
+    return _IN_SERIES.format(number=index + 1, series=named(number.quantity, number.where))
 
 
 def grounds(step: Step) -> Text:
@@ -68,7 +74,9 @@ def way(effect: Effect) -> list[Text]:
         and write(old[key]) != write(new[key])
         and (short_name(old[key].subject, None).en, old[key].value) != restated
     ]
-    links = [name_of_step(effect.before, key) + Text.same(" ") + change(old[key], new[key]) for key in shown]
+    places = {key: part_title(effect.before, key) for key in (*shown, effect.key)}
+    names = {key: short_name(old[key].subject, None if at == places[effect.key] else at) for key, at in places.items()}
+    links = [names[key] + Text.same(" ") + change(old[key], new[key]) for key in shown]
     if len(links) > _MOST_LINKS:
         links[_MOST_LINKS // 2 : -_MOST_LINKS // 2] = [Text.same("…")]
     if rows := list(dict.fromkeys(short_name(old[key].subject, None) for key in effect.path if old[key].hidden)):
