@@ -9,6 +9,8 @@ from pathlib import Path
 
 import pytest
 
+from soilgrade.actions.marking import save_score
+from soilgrade.classroom.folder import ClassFolder
 from soilgrade.packing import zipped
 from support import damage
 from support.classes import add_settings, as_bytes, cell_of, exported, nbgrader, soilgrade, work_of
@@ -127,6 +129,8 @@ def test_the_guides_commands_work(tmp_path, monkeypatch, guide):
         if "collect" in command:
             notebook, points = work_of(Path("pgs-31"), "0015")
             Path("moodle.zip").write_bytes(zipped({f"{moodle_folder('0015')}/hw1.ipynb": as_bytes(notebook)}))
+        if "export" in command:  # The guide has the conclusions marked on the desk here.
+            save_score(ClassFolder.open(Path("pgs-31")), "hw1", "0015", "conclusion", 0)
         soilgrade(*command.split()[1:])
     assert f"{points:g}" in rows_of(Path("pgs-31/export/hw1-moodle.csv"))[1][9]
     assert Path("pgs-31/export/report.html").exists()

@@ -55,7 +55,7 @@ def defence_pages(results: list[Result], progress: Callable[[], object]) -> tupl
 
 
 def _works(result: Result, variant: Variant) -> dict[str, Work]:
-    """The tasks that are handed in; without a mark or any answer, all. A stage stands on the choices in its own notebook."""
+    """The tasks handed in, or all if there is no answer. A stage stands on the choices in its own notebook."""
     assignment, works = result.assignment, {}
     for task, case in variant.cases.items():
         if result.entry and not result.is_blank and (facts := result.task_facts(task)):
