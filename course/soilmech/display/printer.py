@@ -5,6 +5,7 @@ SymPy's own printers reorder terms and know no decimal comma, so the tree is wal
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import cast
 
 from soilmech.display import notation
 from soilmech.display.notation import EQUALS, NOTHING, SPACE, Math
@@ -47,6 +48,11 @@ def substituted(formula: Formula, inputs: Inputs, result_digits: int, lang: Lang
         except ValueError:
             continue  # The rounding made a denominator zero.
     return _Printer(formula, lang, shown).terms(formula.expr)
+
+
+def filled_in(formula: Formula, written: Mapping[str, Math | Sequence[float]], lang: Lang) -> list[Math]:
+    """The right-hand side with each input as it is `written`. Nothing is calculated, so some may be unknown."""
+    return _Printer(formula, lang, cast(Inputs, written)).terms(formula.expr)
 
 
 def equation(formula: Formula, result: Quantity, inputs: Inputs, lang: Lang, *, symbols: bool = True) -> list[Math]:
@@ -128,7 +134,9 @@ class _Printer:
         if self.values is None:
             indexed = self.in_sum and "_" not in quantity.symbol
             return notation.symbol(quantity.symbol + "_i" * indexed, self.lang)
-        value = self.values[quantity.key]
+        value: float | Sequence[float] | Math = self.values[quantity.key]
+        if isinstance(value, Math):
+            return value
         if isinstance(value, Sequence):
             raise TypeError(f"{quantity.key} is a sequence outside total() in {self.formula.expression!r}")
         written = self._number(value)

@@ -7,7 +7,7 @@ from typing import Any
 
 import docx
 from docx.enum.style import WD_STYLE_TYPE
-from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT, WD_TAB_LEADER
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Inches, Mm, Pt, RGBColor
@@ -16,7 +16,7 @@ from soilmech.display.blocks import Block, Grid, Line, Paragraph, Title, Worked
 from soilmech.display.line_breaks import broken
 from soilmech.display.notation import SUBSCRIPTED
 from soilmech.display.omml import equation_xml
-from soilmech.display.report import Picture, Report
+from soilmech.display.report import Contents, Cover, Picture, Report
 
 _FONT = "Times New Roman"
 _TEXT_WIDTH_MM = 165
@@ -47,10 +47,21 @@ _ROWS_KEPT_TOGETHER = 4
 
 def report_docx(report: Report) -> bytes:
     document = _blank_document(report)
+    prose, listed = "Normal", []
     for index, part in enumerate(report.parts):
-        _add(document, part)
-        if index and isinstance(part, Title) and part.level == 1:
-            document.paragraphs[-1].paragraph_format.page_break_before = True
+        match part:
+            case Cover():
+                _add_cover(document, part)
+                prose = _formal_prose(document)
+            case Contents(title):
+                _add_contents(document, title, listed := report.headings)
+            case Title(text, level):
+                heading = _paragraph(document, text, f"Heading {min(level, _DEEPEST_HEADING)}")
+                heading.paragraph_format.page_break_before = (index > 0 and level == 1) or None
+                if part in listed:
+                    _add_bookmark(heading, listed.index(part))
+            case _:
+                _add(document, part, prose)
     stream = io.BytesIO()
     document.save(stream)
     return stream.getvalue()
@@ -87,12 +98,51 @@ def _define_style(styles: Any, name: str, size: int, bold: bool, before: int, af
     spacing.space_before, spacing.space_after, spacing.line_spacing = Pt(before), Pt(after), 1
 
 
-def _add(document: Any, part: Block | Picture) -> None:
+def _add_cover(document: Any, cover: Cover) -> None:
+    """The last line is the page's footer, so that it stays at the foot however long the others are."""
+    page = document.sections[0]
+    page.different_first_page_header_footer = True
+    foot = page.first_page_footer.paragraphs[0]
+    foot.text, foot.alignment = _NOT_IN_XML.sub("", cover.foot), WD_ALIGN_PARAGRAPH.CENTER
+    for lines, gap in ((cover.head, 0), (cover.name, 55), (cover.signed, 45)):
+        for index, line in enumerate(lines):
+            paragraph = document.add_paragraph()
+            font, look = paragraph.add_run(_NOT_IN_XML.sub("", line)).font, paragraph.paragraph_format
+            look.space_before, look.alignment = Mm(0 if index else gap), WD_ALIGN_PARAGRAPH.CENTER
+            if lines is cover.name:
+                font.size, font.bold = Pt(14 if index else 18), not index
+            elif lines is cover.signed:
+                look.left_indent, look.alignment = Mm(_TEXT_WIDTH_MM / 2), WD_ALIGN_PARAGRAPH.LEFT
+
+
+def _formal_prose(document: Any) -> str:
+    """The style of a student's paper: justified, indented, and at one and a half lines."""
+    look = document.styles["Body Text"].paragraph_format
+    look.alignment, look.first_line_indent = WD_ALIGN_PARAGRAPH.JUSTIFY, Mm(12.5)
+    look.line_spacing, look.space_before, look.space_after = 1.5, Pt(4), Pt(0)
+    return "Body Text"
+
+
+def _add_contents(document: Any, title: str, headings: list[Title]) -> None:
+    """Only an editor knows the pages, so it is asked to fill them in on opening."""
+    _paragraph(document, title, "Heading 1").paragraph_format.page_break_before = True
+    for number, heading in enumerate(headings):
+        entry = _paragraph(document, heading.text + "\t", "Normal")
+        entry.paragraph_format.left_indent = Mm(6 * (heading.level - 1))
+        entry.paragraph_format.tab_stops.add_tab_stop(Mm(_TEXT_WIDTH_MM), WD_TAB_ALIGNMENT.RIGHT, WD_TAB_LEADER.DOTS)
+        field = f'<w:fldSimple {nsdecls("w")} w:dirty="true" w:instr="PAGEREF part{number} \\h"><w:r><w:t/></w:r>'
+        entry._p.append(parse_xml(field + "</w:fldSimple>"))
+
+
+def _add_bookmark(paragraph: Any, number: int) -> None:
+    paragraph._p.insert(1, parse_xml(f'<w:bookmarkStart {nsdecls("w")} w:id="{number}" w:name="part{number}"/>'))
+    paragraph._p.append(parse_xml(f'<w:bookmarkEnd {nsdecls("w")} w:id="{number}"/>'))
+
+
+def _add(document: Any, part: Block | Picture, prose: str) -> None:
     match part:
-        case Title(text, level):
-            _paragraph(document, text, f"Heading {min(level, _DEEPEST_HEADING)}")
         case Paragraph(text, is_warning):
-            _write(document.add_paragraph(), text, bold=is_warning)
+            _write(document.add_paragraph(style=prose), text, bold=is_warning)
         case Grid():
             _add_grid(document, part)
         case Worked():
@@ -129,7 +179,7 @@ def _add_picture(document: Any, picture: Picture) -> None:
     holder.paragraph_format.keep_with_next = True
     holder.paragraph_format.space_before = Pt(10)
     width = min(Inches(picture.width_inches * 0.8), Mm(_TEXT_WIDTH_MM))
-    shape = holder.add_run().add_picture(io.BytesIO(picture.png), width=width)
+    shape = holder.add_run().add_picture(io.BytesIO(picture.image), width=width)
     if shape.height > _TALLEST_PICTURE:
         shape.width, shape.height = shape.width * _TALLEST_PICTURE // shape.height, _TALLEST_PICTURE
     shape._inline.docPr.set("descr", picture.caption)

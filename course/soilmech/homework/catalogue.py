@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from types import ModuleType
+from typing import TYPE_CHECKING
 
 from soilmech.errors import InputError
 from soilmech.homework import content
@@ -21,6 +22,9 @@ from soilmech.homework.tasks.problem_task import ProblemTask
 from soilmech.homework.variants.draw import Draw
 from soilmech.problems.registry import Problem, course_problem, find_problem, problem_names
 from soilmech.text import Text
+
+if TYPE_CHECKING:
+    from soilmech.homework.note.draft import Outline
 
 _UNKNOWN = Text("Нет задания «{id}». Есть: {ids}.", "There is no homework '{id}'. There are: {ids}.")
 _TAKEN = Text(
@@ -41,6 +45,8 @@ class Homework:
     """The task whose drawn data all the tasks share, if they are stages of one design."""
     personalise: Callable[[Data, Draw], Data] | None = None
     """Varies those data for one student, since a class would repeat some of a thousand shared draws."""
+    note: "Outline | None" = None
+    """What its explanatory note holds, if it has one."""
     source: Path | None = None
     """The instructor's module that defines it. The catalogue fills this in, and `folder`."""
     folder: Path | None = None

@@ -1,11 +1,23 @@
 """What a notebook asks of whoever marks it."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Literal, Protocol, get_args
 
 Disclosure = Literal["answers", "total", "readable"]
 """How much the self-check tells: a verdict on each answer, a task's points, or only whether answers can be read."""
 DISCLOSURES: tuple[Disclosure, ...] = get_args(Disclosure)
+
+
+@dataclass(frozen=True)
+class NoteOrder:
+    """The arguments of `Workbook.note`, as yet unchecked."""
+
+    file: object
+    cover: Mapping[str, object]
+    conclusion: object
+    text: object
+    values: object
 
 
 class Checker(Protocol):
@@ -18,3 +30,4 @@ class Checker(Protocol):
     def hint(self, task: str, name: str | None) -> None: ...
     def solution(self, task: str) -> None: ...
     def summary(self) -> None: ...
+    def note(self, order: NoteOrder) -> None: ...

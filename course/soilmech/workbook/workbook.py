@@ -11,7 +11,7 @@ from soilmech.errors import InputError
 from soilmech.text import Lang, Text, default_language
 from soilmech.workbook import typing_slips
 from soilmech.workbook.answer_data import LONGEST_TEXT
-from soilmech.workbook.protocol import DISCLOSURES, Checker, Disclosure
+from soilmech.workbook.protocol import DISCLOSURES, Checker, Disclosure, NoteOrder
 from soilmech.workbook.sheet import Sheet
 from soilmech.workbook.slip import Slip
 
@@ -76,6 +76,29 @@ class Workbook:
     def summary(self) -> None:
         """Show the points that the answers given so far would earn."""
         self._checker.summary()
+
+    def note(
+        self,
+        file: str | os.PathLike[str] | None = None,
+        *,
+        author: str = "",
+        group: str = "",
+        teacher: str = "",
+        university: str = "",
+        department: str = "",
+        city: str = "",
+        conclusion: str | None = None,
+        text: Mapping[int, str] | None = None,
+        values: Mapping[str, object] | None = None,
+    ) -> None:
+        """Write the explanatory note, a Word document, from the answers given so far. No file is overwritten.
+
+        The `conclusion` is read from the saved notebook unless it is given. `text={2: "..."}` adds your own words to
+        stage 2. `values={"wall.M_q": 5.59}` puts numbers of your own where a formula would keep a symbol.
+        """
+        cover = {"author": author, "group": group, "teacher": teacher}
+        cover |= {"university": university, "department": department, "city": city}
+        self._checker.note(NoteOrder(file, cover, conclusion, text, values))
 
     @classmethod
     def checked_by(cls, payload: Mapping[str, Any], checker: Checker) -> "Workbook":
@@ -146,6 +169,9 @@ class Grader:
         pass
 
     def summary(self) -> None:
+        pass
+
+    def note(self, order: NoteOrder) -> None:
         pass
 
     def _install(self, shell: Any) -> None:

@@ -59,6 +59,36 @@ _CONCLUSION = Text(
 )
 _ANY_CONCLUSION = Text("Оценивается по существу.", "Graded on its merits.")
 _SUMMARY = Text("## Итог самопроверки", "## Self-check summary")
+_NOTE = Text(
+    """## Пояснительная записка
+
+Сохраните блокнот (**Ctrl + S**), скопируйте эти строки в новую ячейку, заполните и выполните:
+
+```python
+hw.note(
+    author="Фамилия И. О.", group="", teacher="",
+    university="", department="", city="",
+)
+```
+
+Получится документ Word с заданием, таблицами, разрезом, формулами, вашими ответами и вашим выводом. Записка ничего не \
+считает и не проверяет: где нет ответа, останется пропуск. Прежние файлы не затираются. Свои пояснения к этапу 2 \
+добавляет аргумент `text={2: "..."}`.""",
+    """## The explanatory note
+
+Save the notebook (**Ctrl + S**), copy these lines into a new cell, fill them in and run it:
+
+```python
+hw.note(
+    author="Your name", group="", teacher="",
+    university="", department="", city="",
+)
+```
+
+You get a Word document with the assignment, tables, the section, formulas, your answers and your conclusion. The note \
+calculates and checks nothing: a missing answer stays a blank. Earlier files are never overwritten. The argument \
+`text={2: "..."}` adds your own words to stage 2.""",
+)
 _PRACTICE = Text(
     "## Тренировка\n\nСкопируйте эти строки в новую ячейку: появится свежий вариант задачи 1. "
     "Для другой задачи замените единицу её номером. На оценку тренировка не влияет.\n\n{code}\n\n"
@@ -105,6 +135,7 @@ def master(homework: Homework, lang: Lang, wording: Wording | None = None) -> di
         ),
         _cell("markdown", "summary-text", _SUMMARY(lang)),
         _cell("code", "summary", "hw.summary()"),
+        *([_cell("markdown", "note-text", _NOTE(lang))] if homework.note else []),
         _cell("markdown", "practice-text", _PRACTICE.format(code=practice)(lang)),
     ]
     metadata = {

@@ -21,7 +21,7 @@ from soilmech.homework.tasks.base import Case
 from soilmech.homework.variants.cases import CASES, find_case
 from soilmech.homework.variants.personal import Variant, variant
 from soilmech.text import Lang, Text, default_language
-from soilmech.workbook.protocol import Disclosure
+from soilmech.workbook.protocol import Disclosure, NoteOrder
 from soilmech.workbook.saved_answers import answers_html
 from soilmech.workbook.sheet import Sheet
 from soilmech.workbook.spelling import meant_key
@@ -74,6 +74,7 @@ class SelfCheck:
     def __init__(self, own: Variant, lang: Lang, *, is_practice: bool = False, tells: Disclosure = "answers") -> None:
         self._tells = tells
         self._hints: Counter[tuple[str, str]] = Counter()
+        self._student = own.student
         self._homework, self._lang, self._is_practice = own.homework, lang, is_practice
         self._cases = {id: case.for_self_check() for id, case in own.cases.items()}
         self._answers: dict[str, dict[str, object]] = defaultdict(dict)
@@ -166,6 +167,12 @@ class SelfCheck:
             for name, got, most in lines
         ]
         display_html(blocks_html([Grid("", [text(self._lang) for text in header], rows)]) + self._saved(*self._cases))
+
+    def note(self, order: NoteOrder) -> None:
+        from soilmech.homework.note.writing import write_note  # Most sessions never need it.
+
+        own = Variant(self._homework, "", self._student, self._cases)
+        display_html(write_note(own, self._answers, order, self._lang))
 
     def _tally(self, task: str) -> tuple[float, float]:
         case = self._cases[task]

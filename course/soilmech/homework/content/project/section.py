@@ -37,7 +37,7 @@ def logs(given: Mapping[str, Any], lang: Lang) -> Grid:
         Text("Забой, в {layer}", "End of the borehole, in {layer}").format(layer=element_title(t.ELEMENTS[-1])),
         Text("Уровень воды d_w", "Water level d_w"),
     ]
-    columns = [[hole["distance"], *_bottoms(hole), hole["water_depth"]] for hole in holes]
+    columns = [[hole["distance"], *bottoms(hole), hole["water_depth"]] for hole in holes]
     rows = [[name, *(Text.number(value, 1) for value in row)] for name, *row in zip(names, *columns, strict=True)]
     header = [Text("Скважина", "Borehole")(lang), *map(str, range(1, len(holes) + 1))]
     caption = Text("Колонки скважин: глубины от поверхности, м", "Borehole logs: depths below the surface, m")
@@ -53,7 +53,7 @@ def draw(given: Mapping[str, Any], answers: Mapping[str, Value], lang: Lang) -> 
     return _Section(given, {**given, **answers}, lang).sketch
 
 
-def _bottoms(hole: Mapping[str, Any]) -> list[float]:
+def bottoms(hole: Mapping[str, Any]) -> list[float]:
     return [exact(depth) for depth in accumulate(hole["h"], initial=hole["fill"])]
 
 
@@ -68,7 +68,7 @@ class _Section:
         self._scale = min(_MOST_PIXELS_A_METRE, (_RIGHT - _LEFT) / (length + 2 * _MARGIN))
         first = (_LEFT + _RIGHT - length * self._scale) / 2
         self._axes = [first + hole["distance"] * self._scale for hole in self._holes]
-        self._deepest = max(_bottoms(hole)[-2] for hole in self._holes) + _SHOWN_OF_LAST
+        self._deepest = max(bottoms(hole)[-2] for hole in self._holes) + _SHOWN_OF_LAST
         self._floor = given.get("basement_depth", 0.0)
         self._chosen = {key: float(chosen[key]) for key in _CHOICES if key in chosen}
         self._drawn = {
@@ -91,7 +91,7 @@ class _Section:
         return list(zip((_LEFT, *self._axes, _RIGHT), ys, strict=True))
 
     def _ground(self, bearing: str | None) -> None:
-        sketch, columns = self.sketch, ([0.0, *_bottoms(hole)[:-1], self._deepest] for hole in self._holes)
+        sketch, columns = self.sketch, ([0.0, *bottoms(hole)[:-1], self._deepest] for hole in self._holes)
         bounds = [self._across(depths) for depths in zip(*columns, strict=True)]
         for index, (key, (top, bottom)) in enumerate(zip(("fill", *t.ELEMENTS), pairwise(bounds), strict=True)):
             colour = _BEARING if key == bearing else SOILS[index % 2] if index else FILL
@@ -168,9 +168,9 @@ class _Section:
             sketch.width_below(
                 base + 8, x - half, x + half, Text.same(f"{'bl'[number]} = ") + Text.number(self._side(number))
             )
-        *bottoms, last = _bottoms(hole)
+        *upper, last = bottoms(hole)
         outwards = 1 if number else -1
-        marks = [(depth, outwards, INK) for depth in bottoms] + [(hole["water_depth"], -outwards, WATER)]
+        marks = [(depth, outwards, INK) for depth in upper] + [(hole["water_depth"], -outwards, WATER)]
         for depth, side, colour in marks:
             y = self._y(depth)
             clear = max(half, 30 if half else 8) if y < base + 44 or y < self._y(self._floor) + 16 else 0

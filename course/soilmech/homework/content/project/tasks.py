@@ -3,7 +3,7 @@
 from soilmech.homework import Homework
 from soilmech.homework.content import tables
 from soilmech.homework.content.hw4 import tables as footing_tables
-from soilmech.homework.content.project import rules, section, solver
+from soilmech.homework.content.project import note, rules, section, solver
 from soilmech.homework.content.project import terms as t
 from soilmech.homework.content.project.generators import own_loads, site_and_building
 from soilmech.homework.content.project.ground import Site
@@ -194,5 +194,6 @@ PROJECT = Homework(
     conclusion_points=4,
     tasks=[_GROUND, _DEPTH, _SIZES, _SETTLEMENT],
     drawn_by="task4",
+    note=note.OUTLINE,
     personalise=own_loads,
 )
