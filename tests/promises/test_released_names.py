@@ -47,6 +47,27 @@ def test_the_authoring_modules_import_from_their_package():
     assert all(inspect.ismodule(public("soilmech.homework", name)) for name in ("fairness", "pins"))
 
 
+def test_the_call_for_the_note_keeps_its_parameters():
+    """It is later than the stored names, and students' notebooks hold it."""
+
+    def promised(
+        self,
+        file=None,
+        *,
+        author="",
+        group="",
+        teacher="",
+        university="",
+        department="",
+        city="",
+        conclusion=None,
+        text=None,
+        values=None,
+    ): ...
+
+    assert faults_of("soilmech.workbook:Workbook.note", surface.parameters(promised)) == []
+
+
 def test_units_keep_their_meaning():
     released = stored("units")
     now = {name: getattr(units, name) for name in released}

@@ -20,6 +20,7 @@ from soilmech.display.blocks import Paragraph
 from soilmech.display.output import show_blocks
 from soilmech.errors import InputError
 from soilmech.homework import find_homework, homeworks, load_module, variant
+from soilmech.storage import write_whole
 from soilmech.text import Text, default_language
 
 FILES = Path(soilmech.__file__).with_name("notebooks")
@@ -42,6 +43,12 @@ async def start(notebook: str) -> None:
         _do_without_plots()
     elif notebook.startswith("course/"):
         await import_module("pyodide_js").loadPackage("matplotlib")
+
+
+def keep(notebook: str, text: str) -> None:
+    """Put the notebook as it stands where an editor would have saved it."""
+    write_whole(FILES / notebook, text)
+    os.environ["JPY_SESSION_NAME"] = str(FILES / notebook)
 
 
 def troubles() -> dict[str, dict[str, str]]:

@@ -6,12 +6,12 @@ from dataclasses import replace
 
 from soilmech.display.blocks import Grid
 from soilmech.display.report import Contents, Cover, Report
-from soilmech.homework.note.draft import BLANK, Draft, Outline
+from soilmech.homework.note.draft import Draft, Outline
 from soilmech.homework.variants.personal import Variant
 from soilmech.text import Lang, Text
 
 NOTE = Text("Пояснительная записка", "Explanatory note")
-_LONG_BLANK = BLANK * 3
+_LONG_BLANK = "_" * 18
 _HEAD = {"university": Text("Вуз", "University"), "department": Text("Кафедра", "Department")}
 _SIGNED = {
     "author": Text("Студент", "Student"),

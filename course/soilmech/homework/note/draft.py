@@ -17,7 +17,7 @@ from soilmech.steps import Formula, Quantity, Subject, Value, exact
 from soilmech.text import Lang, Text, decimals_of
 from soilmech.workbook.answer_data import as_data
 
-BLANK = "______"
+BLANK = "[\N{NO-BREAK SPACE}?\N{NO-BREAK SPACE}]"  # An underline would be lost on a fraction's bar.
 Term: TypeAlias = float | Sequence[float] | str | None
 """For a formula: a datum or a printed constant, the key of a value of the student's, or None to keep the symbol."""
 _BAD_VALUE = Text.same('values["{key}"]: {reason}')

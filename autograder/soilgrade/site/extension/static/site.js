@@ -73,7 +73,19 @@
       options.cell.model.executionState = "running";
       await prepared;
     }
+    if (options.cell.model?.type === "code" && options.cell.model.sharedModel.source.includes(".note(")) {
+      await shareNotebook(options);
+    }
     return !options.cell.isDisposed && jupyter.notebook.runCell(options);
+  }
+
+  // The explanatory note takes its conclusion from the notebook's file, and the student's copy is out of Python's reach.
+  async function shareNotebook({ notebook, sessionContext }) {
+    const { cells, metadata } = notebook.toJSON();
+    const text = JSON.stringify({ metadata, cells: cells.map(({ id, metadata, source }) => ({ id, metadata, source })) });
+    const code = `__import__("soilmech_site").keep(${JSON.stringify(sessionContext.path)}, ${JSON.stringify(text)})`;
+    const request = sessionContext.session?.kernel?.requestExecute({ code, silent: true, store_history: false });
+    await request?.done.catch(console.warn);
   }
 
   // Returns the function that saves at once.
