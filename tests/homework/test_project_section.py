@@ -106,3 +106,12 @@ def test_the_section_needs_only_the_standard_library():
         "task.show(); task.bearing_layer = 'EGE-2'; task.check()"
     )
     subprocess.run([sys.executable, "-c", script], check=True)
+
+
+@pytest.mark.parametrize("fill", [0.3, 0.5, 0.8])
+@pytest.mark.parametrize("cover", [1.0, 1.3, 1.8])
+def test_the_depths_of_a_thin_layer_on_a_long_section_do_not_overlap(fill, cover):
+    holes = [{"distance": x, "fill": fill, "h": [cover, 2.6, 3, 9], "water_depth": 3.6} for x in (0, 12, 24)]
+    sketch = section.draw({"boreholes": holes, "elements": SITE["elements"]}, {}, "en")
+    labels = {part.words: part.start[1] for part in sketch.parts if isinstance(part, Label)}
+    assert labels[f"{fill + cover:.1f}"] - labels[f"{fill:.1f}"] >= 14

@@ -13,7 +13,7 @@ from soilmech.steps import Quantity, Value, exact
 from soilmech.text import Lang, Text
 
 _WIDTH, _LEFT, _RIGHT, _SURFACE = 700, 84, 694, 112
-_MOST_PIXELS_A_METRE, _HATCH_STEP = 30, 24
+_MOST_PIXELS_A_METRE, _HATCH_STEP, _LINE = 30, 24, 14
 # In metres. The stems and the slab are only signs: the project does not design them.
 _MARGIN, _SHOWN_OF_LAST, _STEM, _SLAB, _SMALLEST, _WIDEST = 4.5, 2.0, 0.5, 0.4, 0.1, 8.0
 _BEARING, _BEARING_INK, _HATCH = "#c9e4c0", "#1b6b2a", "#85734a"
@@ -118,11 +118,13 @@ class _Section:
 
     def _hatch(self, top: Sequence[Point], bottom: Sequence[Point], *, is_sand: bool) -> None:
         run, rise = (2, 0) if is_sand else (6, 6)
+        rows = max(1, round((bottom[0][1] - top[0][1]) / _HATCH_STEP))
         marks = [
-            [(x, y), (x + run, y - rise)]
-            for row, y in enumerate(range(_SURFACE, round(self._y(self._deepest)), _HATCH_STEP))
+            [(x, y + rise / 2), (x + run, y - rise / 2)]
+            for row in range(rows)
             for x in range(_LEFT + 6 + row % 2 * _HATCH_STEP, _RIGHT - 8, 2 * _HATCH_STEP)
-            if _height_at(top, x) + rise + 2 < y < _height_at(bottom, x) - 2
+            for high, low in [(_height_at(top, x), _height_at(bottom, x))]
+            for y in [high + (low - high) * (row + 0.5) / rows]
         ]
         self.sketch.parts.append(Lines(marks, _HATCH, 2 if is_sand else 0.8))
 
@@ -171,13 +173,14 @@ class _Section:
         *upper, last = bottoms(hole)
         outwards = 1 if number else -1
         marks = [(depth, outwards, INK) for depth in upper] + [(hole["water_depth"], -outwards, WATER)]
+        taken = dict.fromkeys((1, -1), _SURFACE - 8.0)
         for depth, side, colour in marks:
             y = self._y(depth)
             clear = max(half, 30 if half else 8) if y < base + 44 or y < self._y(self._floor) + 16 else 0
             is_crossed = 0 < y - self._y(hole["water_depth"]) < 20
-            down = 9 if is_crossed or y < _SURFACE + 18 else -8
+            taken[side] = y + 9 if is_crossed or y - 8 < taken[side] + _LINE else y - 8
             anchor = "start" if side > 0 else "end"
-            sketch.label(x + side * (clear + 6), y + down, Text.number(depth, 1), anchor, colour)
+            sketch.label(x + side * (clear + 6), taken[side], Text.number(depth, 1), anchor, colour)
         sketch.label(x + 6, end + 10, Text.number(last, 1), "start")
         sketch.label(x - 6, end + 10, _HOLE.format(number=number + 1), "end")
         if number:
