@@ -74,6 +74,7 @@ def test_a_sound_design_gets_everything_and_no_remark(changes):
         ({"b_wall": 2.2}, ["b_wall"], "σ_z ≤ R_z"),
         ({"b_column": 2.4, "l_column": 2.7}, ["b_column", "l_column"], "σ_z ≤ R_z"),
         ({"l_column": 6.3}, ["b_column", "l_column"], "l ≤ 6"),
+        ({"b_column": 3.3, "l_column": 3.0}, ["b_column", "l_column"], "b ≤ l"),
         ({"d": 2.4}, ["d"], "d ≥ d_top"),
         ({"bearing_layer": "EGE-1"}, ["bearing_layer"], "ends too high"),
         ({"bearing_layer": "EGE-3"}, ["bearing_layer"], "weak"),
@@ -149,3 +150,20 @@ def test_an_issued_students_own_loads_stay():
     """The pins hold the sites; this holds what is varied after them."""
     data = PROJECT.personalise(SITE, Draw("own", "seed", "student", "project"))
     assert [data[key] for key in ("N_wall", "M_wall", "N_column", "M_column", "Q_column")] == [450, 21, 1961, 196, 24]
+
+
+def test_a_row_of_either_footings_table_can_be_checked():
+    """α = 1 at the base, and at z = 0.4b the table has 0.881 for a strip and 0.827 for η = 1.22."""
+    answers, stage = worked(), WHOLE.stages[3]
+    rows = [{"z": 1.04, "alpha": 0.881}, {"z": 1.08, "alpha": 0.827}, {"z": 1.08, "alpha": 0.7}]
+    assert [check_values(stage, row, answers)[0].verdict for row in rows] == ["correct", "correct", "wrong"]
+
+
+def test_stale_numbers_are_told_which_choice_they_were_judged_for():
+    marks = WHOLE.stages[2].mark(worked() | {"d": 2.9}).answers
+    assert sum("`d` = 2.90" in mark.reason.en for mark in marks.values()) == 1
+
+
+def test_a_blank_depth_is_not_assumed_in_silence():
+    marks = WHOLE.stages[2].mark(worked() | {"d": None}).answers
+    assert "no usable choice of `d`" in marks["gamma_c1"].reason.en

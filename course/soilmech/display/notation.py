@@ -15,7 +15,7 @@ _GREEK = dict(
         strict=True,
     )
 )
-SUBSCRIPTED = re.compile(r"(?<![\w\\])(Δ?(?:[A-Za-zα-ω]|[ΣΔ])′?)_([A-Za-z0-9α-ω]+(?:[,.][A-Za-z0-9]+)?)(?!\w)")
+SUBSCRIPTED = re.compile(r"(?<![\w\\])(Δ?(?:[A-Za-zα-ω]|[ΣΔ])′?|\(Δs/L\))_([A-Za-z0-9α-ω]+(?:[,.][A-Za-z0-9]+)?)(?!\w)")
 """A symbol inside running text, such as `γ_s`, as its base and its subscript."""
 
 

@@ -2,6 +2,7 @@
 
 import contextlib
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 
 from soilmech.errors import InputError
 from soilmech.homework.hints.others import others
@@ -111,6 +112,9 @@ def _step(case: ProblemCase, name: str) -> tuple[Question, bool]:
         return question_for(meant[0], part=part_title(known[key], key)), key in case.solution.steps
     # The student's own variant adds no name to the list.
     listed = {key: None for one in solutions[:-1] or solutions for key, step in one.steps.items() if not step.hidden}
+    if isinstance(case, StageCase) and case.task.after:
+        earlier = case.task.after.case(case.data, case.number).solution.steps
+        listed = {key: None for key in listed if key not in earlier}
     choices = [step.key for step in meant if step.key in listed]
     message = (_WHICH if choices else _NO_SUCH_STEP).format(name=as_written(name), keys=", ".join(choices or listed))
     for table in _tables(solutions[0])[:1]:
@@ -131,12 +135,28 @@ def _tables(solution: Solution) -> list[ResultTable]:
         table
         for table in tables
         if isinstance(table.columns[0], Quantity)
-        and not any(step.subject.key == table.columns[0].key for step in solution.steps.values())
+        and not any(map(partial(_is_index_of, table), solution.steps.values()))
         and any(_behind(solution, table, row) for row in table.rows)
     ]
 
 
+def _is_index_of(table: ResultTable, step: Step) -> bool:
+    """A part's table is not about the steps of its subsections."""
+    part, key = table.key.rpartition(".")[0], getattr(table.columns[0], "key", "")
+    return step.key == f"{part}.{key}" if part else step.subject.key == key
+
+
 def _row(case: ProblemCase, values: Mapping[str, object]) -> list[tuple[Question, bool, object]]:
+    """Of several tables with these columns, as two footings have, the one that the values fit best."""
+
+    def fitting(row: list[tuple[Question, bool, object]]) -> tuple[int, int]:
+        own = [(case.solution.steps[question.key], value) for question, has, value in row if has]
+        return sum(_fits(case, step, value) for step, value in own), len(own)
+
+    return max(_rows(case, values), key=fitting, default=[])
+
+
+def _rows(case: ProblemCase, values: Mapping[str, object]) -> Iterator[list[tuple[Question, bool, object]]]:
     for table in _tables(case.solution):
         index = table.columns[0]
         at = next((name for name in values if _is_called(index, name)), None)
@@ -162,8 +182,7 @@ def _row(case: ProblemCase, values: Mapping[str, object]) -> list[tuple[Question
                 steps.sort(key=lambda step: not _fits(case, step, values[name]))
                 question = Question(steps[0].key if steps else column.key, column, Text.same(""), part=where)
                 found.append((question, bool(steps), values[name]))
-        return found
-    return []
+        yield found
 
 
 def _fits(case: ProblemCase, step: Step, value: object) -> bool:

@@ -98,6 +98,8 @@ def _method(case: Case, key: str, lang: Lang) -> list[Block]:
         assert isinstance(case, ProblemCase)
         return method_blocks(_steps(case, key), lang, with_tables=not case.task.tables)
 
+    if key in case.task.advice:
+        return [Paragraph(case.task.advice[key](lang))]
     match case:
         case CodingCase():
             advice = _FORMULA if isinstance(case.routine.model, str) else _FUNCTION

@@ -31,6 +31,11 @@ _CARRIED = Text(
     "Верно с учётом ошибки выше, в {names}. За неё балл уже снят и второй раз не снимается.",
     "Right, given the error above in {names}. That has been charged, and is not charged again.",
 )
+_MOST_NAMES = 3
+_CARRIED_SEVERAL = Text(
+    "Верно с учётом ошибок выше ({names}). За них баллы уже сняты и второй раз не снимаются.",
+    "Right, given the errors above in {names}. Those have been charged, and are not charged again.",
+)
 _SAME_CAUSE = Text(
     "Объясняется той же ошибкой, что и {name}. За неё балл уже снят и второй раз не снимается.",
     "Explained by the same slip as {name}. That has been charged, and is not charged again.",
@@ -99,7 +104,11 @@ def possibly(mistake: Mistake, cause: Cause | None) -> Text:
 
 
 def carried(solution: Solution, keys: Iterable[str]) -> Text:
-    return _CARRIED.format(names=_names(solution, keys))
+    first, *others = keys
+    if not others:
+        return _CARRIED.format(names=_names(solution, [first]))
+    more = Text(" и др.", " and others") if others[_MOST_NAMES - 1 :] else Text.same("")
+    return _CARRIED_SEVERAL.format(names=_names(solution, [first, *others][:_MOST_NAMES]) + more)
 
 
 def same_cause(solution: Solution, key: str) -> Text:

@@ -37,7 +37,8 @@ def simulate(variant: Variant, profile: str, lang: Lang) -> Simulated:
         case = as_simulated(variant.cases[task.id])
         draw = Draw("simulated", variant.seed, variant.student, variant.homework.id, task.id, profile)
         parts = parts_of(case)
-        done = parts[: next((index for index in range(len(parts)) if draw.chance(skips)), None)]
+        # Who leaves out a task does hand in the first stage of a design, and gives up later.
+        done = parts if not draw.chance(skips) else parts[: 0 if profile == "blank" else len(parts) // 2]
         for part in parts[len(done) :]:
             scores[part.task.id], planted[part.task.id] = 0.0, "left out"
         if not done:

@@ -44,6 +44,8 @@ class Task(ABC):
     """By an answer's key, where it is taken, if the title of its part of the solution does not say."""
     unneeded: Sequence[str] = ()
     """Symbols of the problem's data that no asked step uses. They are not printed."""
+    advice: Mapping[str, Text] = field(default_factory=dict)
+    """By an answer's key, a hint's words on the method, where the step itself does not show it."""
     stage: int = 0
     """From 1, in a homework that is handed in by stages. The conclusion belongs to the last one."""
 

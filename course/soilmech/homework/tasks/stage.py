@@ -34,9 +34,10 @@ _ONE_DESIGN = Text(
     "This is one sound design. Another layer, depth or size gives other numbers.",
 )
 _NOT_CHOSEN = Text(
-    " У вас нет годного выбора для {keys}, поэтому ответ сверялся с решением для другого выбора.",
-    " You have no usable choice of {keys}, so the answer was compared with a solution for another choice.",
+    "У вас нет годного значения {keys}, поэтому ответы этапа сверялись с решением, где выбор сделан за вас.",
+    "You have no usable choice of {keys}, so this stage was compared with a solution that chooses for you.",
 )
+_JUDGED_FOR = Text("Этап проверен для вашего выбора: {choices}.", "This stage is judged for your choices: {choices}.")
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -87,7 +88,8 @@ class StageCase(DirectCase):
             return Marks({one.key: self._marked_alone(one, answers) for one in self.questions})
         marks = mark_answers(self.reference, self.questions_so_far, answers, judged=self.task.ask).answers
         own, lacking = own_reference(self.reference, answers)[0], self.unchosen(answers)
-        return Marks({one.key: self._told(marks[one.key], own, lacking) for one in self.questions})
+        told = {one.key: self._told(marks[one.key], own, lacking) for one in self.questions}
+        return Marks(told | self._basis_told(told, own, lacking))
 
     def unchosen(self, answers: Mapping[str, object]) -> list[str]:
         """The choices so far that are blank, unreadable or impossible."""
@@ -178,14 +180,28 @@ class StageCase(DirectCase):
         key = mark.question.key
         if mark.is_credited and key in self.task.required and self._value(mark, own) is False:
             return replace(mark, verdict="wrong", reason=self.task.required[key])
-        if key in chosen_keys(self.reference):
-            if mark.verdict == "correct" and not lacking:
-                if own not in self._remarks:
-                    self._remarks[own] = self.task.remarks(own.solution, self.data)
-                return replace(mark, reason=self._remarks[own].get(key, mark.reason))
-        elif lacking and mark.verdict in ("wrong", "mistake") and self.task.after:
-            return replace(mark, reason=mark.reason + _NOT_CHOSEN.format(keys=", ".join(f"`{key}`" for key in lacking)))
+        if key in chosen_keys(self.reference) and mark.verdict == "correct" and not lacking:
+            if own not in self._remarks:
+                self._remarks[own] = self.task.remarks(own.solution, self.data)
+            return replace(mark, reason=self._remarks[own].get(key, mark.reason))
         return mark
+
+    def _basis_told(self, marks: Mapping[str, Mark], own: Reference, lacking: Sequence[str]) -> dict[str, Mark]:
+        """Says once which choices the numbers were judged for: a student may have changed one, or left it out."""
+        free = chosen_keys(self.reference)
+        judged = [mark for key, mark in marks.items() if key not in free and mark.verdict not in ("missing", "invalid")]
+        first = next((mark for mark in judged if not mark.is_credited), judged[0] if judged and lacking else None)
+        order = list(self.solution.steps)
+        earlier = [key for key in free if judged and order.index(key) < order.index(judged[-1].question.key)]
+        if first is None or not earlier or (first.is_credited and not set(lacking) & set(earlier)):
+            return {}
+        if unmade := [f"`{key}`" for key in earlier if key in lacking]:
+            words = _NOT_CHOSEN.format(keys=", ".join(unmade))
+        else:
+            steps = (replace(self.solution.steps[key], value=own.solution[key]) for key in earlier)
+            words = _JUDGED_FOR.format(choices=Text.join("; ", (Text.same(f"`{x.key}` = ") + write(x) for x in steps)))
+        reason = Text.join(" ", (part for part in (first.reason, words) if part.en))
+        return {first.question.key: replace(first, reason=reason)}
 
     def _value(self, mark: Mark, own: Reference) -> Value:
         return read_answer(mark.answer, own.solution.steps[mark.question.key].subject)

@@ -25,7 +25,9 @@ _WEAK_LAYER = Text("Подстилающий слой", "Underlying layer")
 _OUTSIDE = Text(
     "Подошва не лежит ни в одном из трёх верхних элементов.", "The base is in none of the top three elements."
 )
-_SMALLEST = Text("наименьший типовой размер, который проходит", "the smallest standard size that passes")
+_SMALLEST = Text(
+    "подбором: наименьший из проверенных размеров, который проходит", "by trials: the smallest size tried that passes"
+)
 _STRIPS = [Size(b) for b in multiples(0.2)]
 _PADS = [Size(b, exact(b + extra)) for b in multiples(f.SIZE_STEP) for extra in (0.3, 0.6) if b + extra < f.WIDEST_CAST]
 
@@ -79,13 +81,19 @@ def size_footings(calc: Calculation, given: Given, site: Site, d: float) -> list
         ground = _Ground(terms, column, d, given, title, weak + 1, weak_terms)
         design, size = _wall(calc, given, ground) if key == "wall" else _column(calc, sheet, given, ground, site)
         design.check(sheet, size)
-        least = t.NARROWEST_PAD if size.l else t.NARROWEST_STRIP
-        sides = [(q.b if side == "b" else q.l).of(value) for side, value in size.sides.items()]
-        wide_enough = (compare(side, ">=", least) for side in sides)
-        sheet.check(t.SIZE_SUITS, *wide_enough, *(compare(side, "<=", f.WIDEST_CAST) for side in sides))
+        sheet.check(t.SIZE_SUITS, *_bounds(size))
         footings.append(Footing(key, title, column, d, design, size, float(calc.steps[f"{key}.p"].value)))
         calc.keep(footings[-1])
     return footings
+
+
+def _bounds(size: Size) -> list[Comparison]:
+    b = q.b.of(size.b)
+    if size.l is None:
+        return [compare(b, ">=", t.NARROWEST_STRIP), compare(b, "<=", f.WIDEST_CAST)]
+    l, ratio = q.l.of(size.l), t.oblong.of(size.l / size.b)
+    sides = [compare(b, ">=", t.NARROWEST_PAD), compare(b, "<=", l), compare(l, "<=", f.WIDEST_CAST)]
+    return [*sides, compare(ratio, "<=", t.MOST_OBLONG)]
 
 
 def _described(element: Element) -> Given:

@@ -10,6 +10,7 @@ from soilmech.homework import Data, Draw, rounded
 # Some kinds are passed over more often than others, so they are drawn more often.
 _KINDS = ("ordinary",) * 3 + ("weak layer",) * 4 + ("high water",) * 4 + ("basement",) * 2 + ("collapsible",) * 3
 _CITIES = ("moscow", "st_petersburg", "rostov", "samara", "yekaterinburg", "novosibirsk", "khabarovsk")
+_ON_LOESS = ("rostov", "samara", "novosibirsk")
 _STRUCTURES = ("masonry_walls", "reinforced_masonry_walls", "panel_walls")
 _PLASTICITY = {"sandy_loam": (0.04, 0.064), "loam": (0.085, 0.135), "clay": (0.185, 0.25)}
 # φ and c of a hard soil with e = 0.45, and what each loses for a unit of I_L and of e.
@@ -40,7 +41,7 @@ def site_and_building(draw: Draw) -> Data | None:
     if kind == "high water":
         water = bottoms[0] + (draw.number(-0.9, -0.4, 0.1) if draw.chance(50) else draw.number(0.2, 0.5, 0.1))
     else:
-        water = bottoms[1] - draw.number(0.5, 1.0, 0.1)
+        water = bottoms[1] - draw.number(0.2, 0.4, 0.1)
     elements = [
         cover,
         _sand(draw, is_saturated=kind == "high water"),
@@ -49,12 +50,12 @@ def site_and_building(draw: Draw) -> Data | None:
     ]
     if not all(elements):
         return None
-    span, fill = draw.choice((9, 10.5, 12)), draw.number(0.3, 0.8, 0.1)
+    span, fill = draw.choice((7.5, 9)), draw.number(0.3, 0.8, 0.1)
     return {
         "gamma_fill": draw.number(15.5, 17.5, 0.1),
         "boreholes": _boreholes(draw, fill, bottoms, water, span),
         "elements": [{"name": f"EGE-{number}", **(one or {})} for number, one in enumerate(elements, start=1)],
-        "city": draw.choice(_CITIES),
+        "city": draw.choice(_ON_LOESS if kind == "collapsible" else _CITIES),
         **_building(draw, span, has_basement),
     }
 
@@ -113,7 +114,7 @@ def _clayey(
 def _sand(draw: Draw, *, is_saturated: bool) -> Data:
     shares, voids, phi, c = _SANDS[draw.choice(tuple(_SANDS))]
     gamma_s, e = draw.number(26.3, 26.8, 0.1), draw.number(*voids, 0.001)
-    S_r = draw.number(0.85, 0.97, 0.01) if is_saturated else draw.number(0.3, 0.77, 0.01)
+    S_r = draw.number(0.85, 0.97, 0.01) if is_saturated else draw.number(0.38, 0.77, 0.01)
     weights = [share * draw.integer(80, 120) for share in shares]
     tenths = [1000 * weight // sum(weights) for weight in weights]
     tenths[3] += 1000 - sum(tenths)
@@ -149,7 +150,7 @@ def _boreholes(draw: Draw, fill: float, bottoms: list[float], water: float, span
 
 def _building(draw: Draw, span: float, has_basement: bool) -> Data:
     """Outer bearing walls and one row of columns, two spans wide."""
-    storeys = draw.integer(4, 7)
+    storeys = draw.integer(5, 8)
     N_column = int(rounded(storeys * span * draw.number(3.4, 4.6, 0.1), 0)) * 10
     basement = {"basement_depth": draw.number(1.6, 2.4, 0.1), "floor_thickness": draw.choice((0.1, 0.15, 0.2))}
     return {

@@ -24,6 +24,9 @@ _FIRST_SUITABLE = Text("верхний из подходящих элемент�
 _WEAK = Text("грунт слабый", "the soil is weak")
 _COLLAPSES = Text("грунт может быть просадочным", "the soil may collapse")
 _TOO_DEEP = Text("кровля слоя лежит слишком глубоко", "the top of the layer is too deep")
+_OR_ANOTHER = Text(
+    " (глубину на этапе 2 можно выбрать и в подходящем слое)", " (in stage 2 a depth in a sound layer is accepted too)"
+)
 _TOO_THIN = Text("слой кончается слишком высоко", "the layer ends too high")
 
 
@@ -93,7 +96,7 @@ def assess_site(calc: Calculation, given: Given) -> tuple[Site, str]:
         first = next((key for key in t.ELEMENTS if site.objection_to(key) is None), t.ELEMENTS[1])
         chosen = sheet.decide(t.BEARING_LAYER, first, reason=_FIRST_SUITABLE)
     objection = site.objection_to(chosen)
-    sheet.decide(t.LAYER_SUITS, objection is None, reason=objection)
+    sheet.decide(t.LAYER_SUITS, objection is None, reason=objection and objection + _OR_ANOTHER)
     return site, chosen
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from soilmech.homework.content.project import terms as t
 from soilmech.homework.content.project.footings import Footing
 from soilmech.norms.settlement import stress, unevenness
 from soilmech.norms.settlement import summation as norm
@@ -18,7 +19,7 @@ _THICKEST = Text("0,4b", "0.4b")
 def check_settlements(calc: Calculation, given: Given, footings: Sequence[Footing]) -> None:
     s_1, s_2 = (_settle(calc.part(one.key, one.title + Text(": осадка", ": settlement")), one) for one in footings)
     sheet = calc.part(None, Text("Проверка деформаций", "The limits of deformation"))
-    relative = sheet.formula(unevenness.RELATIVE, s_1=s_1, s_2=s_2, L=given.number(unevenness.span))
+    relative = sheet.formula(unevenness.RELATIVE, t.relative, s_1=s_1, s_2=s_2, L=given.number(unevenness.span))
     check_limits(sheet, given, norm.SP, max(s_1, s_2), None, relative)
 
 

@@ -45,6 +45,10 @@ _DEVIATIONS: list[Deviation] = [
 ]
 # The share of a slab's concrete from which a saving is worth a remark; a standard size is seldom 15 % over.
 _WASTEFUL = 0.25
+_DEEP = Text(
+    "Допустимо, но глубже наименьшей больше чем на метр. Такой котлован оправдан, только если выигрыш в R его окупит.",
+    "Allowed, but over a metre deeper than the least. Such a pit pays only if the gain in R makes up for it.",
+)
 _WASTE = Text(
     "Надёжно, но расточительно: около {share} % бетона плиты лишние. Подошва меньшего размера тоже проходит все "
     "проверки.",
@@ -84,6 +88,11 @@ def remarks_on_waste(solution: Solution, data: Mapping[str, Any]) -> dict[str, T
         if (share := 1 - leanest.size.area / own.size.area) >= _WASTEFUL:
             remarks[_SIZES[own.key][0]] = _WASTE.format(share=5 * round(20 * share))
     return remarks
+
+
+def remark_on_depth(solution: Solution, data: Mapping[str, Any]) -> dict[str, Text]:
+    least = max(solution[key] for key in ("d_frost", "d_structural", "d_top"))
+    return {"d": _DEEP} if exact(solution["d"] - least) > 1 else {}
 
 
 def _settles_safely(data: Mapping[str, Any], footings: list[Footing]) -> bool:

@@ -75,10 +75,12 @@ _GROUND = Stage(
     statement=Text(
         "Здание имеет наружные несущие стены и средний ряд колонн. Нужно запроектировать фундаменты стены, которая "
         "стоит у скважины 1, и колонны у скважины 2. Площадка спланирована и покрыта насыпным грунтом; опирать на него "
-        "нельзя. Назовите элементы, найдите их показатели, R_0 и E и выберите несущий слой.",
+        "нельзя. Для каждого инженерно-геологического элемента (ИГЭ) определите наименование грунта, показатели, R_0 и "
+        "E. Выберите несущий слой. Скважина 3, если она есть, нужна только для разреза.",
         "The building has outer bearing walls and a middle row of columns. You are to design the footings of the wall "
         "at borehole 1 and of the column at borehole 2. The site is levelled and covered with fill, on which nothing "
-        "may stand. Name the elements, find their indices, R_0 and E, and choose a bearing layer.",
+        "may stand. For each engineering-geological element (EGE) find the soil's name, indices, R_0 and E. "
+        "Choose a bearing layer. Borehole 3, if there is one, only completes the section.",
     ),
     problem=solver.up_to(1),
     generate=site_and_building,
@@ -96,6 +98,7 @@ _GROUND = Stage(
         *(*tables.CLAY_RESISTANCE_TABLES, SAND_R0, moduli.BETA["textbook"], moduli.CORRECTION, SAND_TABLES["E"]),
         *(tables.collapse_limits, rules.INDICES, rating.RATING_RULE, rules.BEARING),
     ],
+    advice={"bearing_layer": rules.BEARING},
     points=9,
     lesson="topic-term-project",
     stage=1,
@@ -113,7 +116,9 @@ _DEPTH = Stage(
     after=_GROUND,
     reads=("city", "floor", "indoor_temperature", "least_height"),
     ask=["M_t", "d_fn", "k_h", "d_f", "water", "k_d", "d"],
-    weights={"k_h": 2, "d_f": 2, "k_d": 1, "d": 5},
+    weights={"k_h": 2, "d_f": 2, "k_d": 1, "d": 8},
+    advice={"d": rules.DEPTH},
+    remarks=solver.remark_on_depth,
     tables=[rules.climate, frost.SOIL_FACTOR, frost.THERMAL_FACTOR, frost.DEPTH_SHARE, rules.FROST, rules.DEPTH],
     points=2,
     lesson="topic-term-project",
@@ -140,12 +145,14 @@ _SIZES = Stage(
         *("gamma_c1", "gamma_c2", "b_wall", "b_column", "l_column"),
         *_of_both("gamma_above", "R", "p", "p_max", "weak.sigma_z", "weak.b_z", "weak.R_z"),
     ],
-    weights={"gamma_c1": 1, "gamma_c2": 2, "b_wall": 8} | dict.fromkeys(_of_both("gamma_above", "weak.b_z"), 3),
+    weights={"gamma_c1": 1, "gamma_c2": 2, "b_wall": 12, "b_column": 6, "l_column": 6}
+    | dict.fromkeys(_of_both("gamma_above", "weak.b_z"), 3),
+    advice=dict.fromkeys(("b_wall", "b_column", "l_column"), rules.TRIALS),
     remarks=solver.remarks_on_waste,
     tables=[
         *(footing_tables.strength_factors, footing_tables.service_factors, ALPHA, footing_tables.RESISTANCE_RULE),
         *(footing_tables.NO_BASEMENT_RULE, footing_tables.BASEMENT_RULE, footing_tables.FLOOR_RULE),
-        *(rules.WEIGHTS, rules.PRESSURES, rules.UNDERLYING, rules.SIZES),
+        *(rules.WEIGHTS, rules.PRESSURES, rules.STRESSES, rules.UNDERLYING, rules.SIZES),
     ],
     points=9,
     lesson="topic-term-project",
@@ -174,7 +181,8 @@ _SETTLEMENT = Stage(
             "The verdict is true, but a design that settles so will not do. Go back to stage 3 and change the sizes.",
         )
     },
-    tables=[ALPHA, rules.limits, rules.SETTLEMENT, rules.SUBLAYERS],
+    tables=[ALPHA, rules.limits, rules.SETTLEMENT, rules.STRESSES, rules.ZONE, rules.SUBLAYERS],
+    advice=dict.fromkeys(_of_both("H_c"), rules.ZONE + Text.same(" ") + rules.SUBLAYERS),
     points=6,
     lesson="topic-term-project",
     stage=4,

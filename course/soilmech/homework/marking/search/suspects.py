@@ -123,7 +123,15 @@ def _data(given: Given, path: tuple[str | int, ...], where: Text | None) -> Iter
                     yield _Item((*path, key, index), quantity, number, _numbered(where, None, index))
             case Group(title, items):
                 for index, item in enumerate(items):
-                    yield from _data(item, (*path, key, index), _numbered(where, title, index))
+                    yield from _data(item, (*path, key, index), _named(item) or _numbered(where, title, index))
+
+
+def _named(record: Given) -> Text | None:
+    """An element goes by its title, such as ИГЭ-1."""
+    match record.entries.get("name"):
+        case Datum(Category() as names, code):
+            return names.write(code)
+    return None
 
 
 def _numbered(outer: Text | None, title: Text | None, index: int) -> Text:
