@@ -101,6 +101,12 @@ def test_a_wasteful_footing_gets_its_points_and_the_share_wasted():
     assert "about 40 %" in mark.reason.en  # 1 − 2.6/4.2
 
 
+def test_a_sound_size_counts_however_far_it_is_from_the_least():
+    case = WholeDesign(PROJECT.tasks[-1].case(SITE | {"N_wall": 150, "M_wall": 5, "N_column": 900}, 0))
+    assert case.solution["b_wall"] < 6 / 4
+    assert charged(worked(case=case, b_wall=6), case) == {}
+
+
 def test_a_misread_datum_is_charged_once_in_the_whole_project():
     answers = worked(Slip("", datum=(("elements", 1, "gamma"), 19.0)))
     marks = WHOLE.mark(answers).answers

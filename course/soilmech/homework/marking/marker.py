@@ -119,18 +119,21 @@ def _with_choices(reference: Reference, chosen: Mapping[str, Value]) -> tuple[Re
 
 
 def _with_choice(reference: Reference, chosen: Mapping[str, Value]) -> Reference | None:
-    solution = reference.solution
-    for key, value in chosen.items():
-        step = solution.steps.get(key)
-        if (
-            step
-            and isinstance(step.subject, Quantity)
-            and not is_plausible(float(value), float(step.value), step.subject)
-        ):
-            return None
+    """A size far from the solver's is taken for a slip of the pen, unless a design's own checks allow it."""
+    solution, choice = reference.solution, reference.choice
+    odd = {
+        key
+        for key, value in chosen.items()
+        if (step := solution.steps.get(key))
+        and isinstance(step.subject, Quantity)
+        and not is_plausible(float(value), float(step.value), step.subject)
+    }
+    if choice is None or (odd and not choice.checks):
+        return None
     for others in ({}, {key: solution[key] for key in chosen_keys(reference) if key in solution.steps}):
         with contextlib.suppress(InputError):
-            return reference.choosing({**others, **chosen})
+            sized = reference.choosing({**others, **chosen})
+            return sized if all(part.holds(sized.exactly) for part in choice.parts if odd & {*part.keys}) else None
     return None
 
 

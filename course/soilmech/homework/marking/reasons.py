@@ -71,6 +71,7 @@ _LOOK_AT = {
     "table": Text("отсчёт {name} по таблице", "your reading of {name} from the table"),
     "use": Text("подстановку {name} в следующие формулы", "how you put {name} into the later formulas"),
     "class": Text("выбор по признаку {name}", "your choice of {name}"),
+    "verdict": Text("условия, от которых зависит ответ {name}", "the conditions behind the answer {name}"),
     "rows": Text("строки расчётной таблицы ({name})", "the rows of your working table ({name})"),
     "repeated": Text("формулу для {name} везде, где она нужна", "your formula for {name}, wherever it is used"),
 }

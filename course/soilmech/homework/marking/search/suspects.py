@@ -17,7 +17,7 @@ from soilmech.steps.given import Datum, Group, Series
 from soilmech.steps.records import Lookup
 from soilmech.text import Text
 
-Kind = Literal["datum", "step", "table", "repeated", "rows", "use", "class"]
+Kind = Literal["datum", "step", "table", "repeated", "rows", "use", "class", "verdict"]
 
 # How often each kind of slip is made, against a miscalculation of one step.
 _RULE_PRIOR, _CLASS_PRIOR, _DEFAULT_PRIOR, _FACTOR_PRIOR = 0.4, 0.5, 0.5, 0.1
@@ -218,10 +218,11 @@ def _in_step(solution: Solution, step: Step) -> Suspect:
         return _Slip(id="step", steps={}, identity=_key, by_identity={step.key: lambda _: value})
 
     is_number, is_worked = isinstance(step.subject, Quantity), isinstance(step.method, Formula | Lookup)
+    decision: Kind = "verdict" if isinstance(step.value, bool) else "class"
     alone = Suspect(
         place=step.key,
         name=name_of_step(solution, step.key),
-        kind="table" if isinstance(step.method, Lookup) else "step" if is_number else "class",
+        kind="table" if isinstance(step.method, Lookup) else "step" if is_number else decision,
         make=make,
         guesses=guesses,
         right=float(step.value) if is_number else None,
