@@ -2,6 +2,7 @@
 
 import pytest
 
+from benchmarks.project import Designer, try_site
 from soilmech.homework import DEFAULT_SEED, Draw, find_homework, variant
 from soilmech.homework.hints.intermediate import check_values
 from soilmech.homework.simulation.exercise import Exercise
@@ -93,6 +94,22 @@ def test_a_design_that_settles_too_unevenly_fails_whatever_the_verdict():
     assert answers["relative"] > 0.0016
     assert "Go back to stage 3" in charged(answers, case)["ok"]
     assert list(charged(answers | {"ok": True}, case)) == ["ok"]
+
+
+def test_a_limit_that_is_narrowly_exceeded_cannot_be_called_met():
+    """With the zone ended at the bottom of a sublayer, which is allowed, this design would just pass."""
+    designer = Designer(21)
+    answers = designer.answers(1, 2.5, designer.footing(1, 2.5, 2.8), designer.footing(1, 2.5, 6, 6))
+    assert 0.0024 < answers["relative"] < 0.0027
+    assert "By your own numbers" in designer.charged(answers | {"ok": True}, 4)["ok"]
+
+
+@pytest.mark.parametrize("site", [0, 2])
+def test_designs_worked_by_hand_pass_if_they_are_sound_and_only_then(site):
+    counts, faults = try_site(site)
+    assert faults == []
+    assert counts["sound"] >= 3
+    assert counts.total() >= 10
 
 
 def test_a_wasteful_footing_gets_its_points_and_the_share_wasted():

@@ -37,6 +37,10 @@ _NOT_CHOSEN = Text(
     "У вас нет годного значения {keys}, поэтому ответы этапа сверялись с решением, где выбор сделан за вас.",
     "You have no usable choice of {keys}, so this stage was compared with a solution that chooses for you.",
 )
+_NOT_BY_OWN_NUMBERS = Text(
+    "По вашим же числам условие не выполнено. Сравните их с пределами ещё раз.",
+    "By your own numbers a condition is not met. Compare them with the limits again.",
+)
 _JUDGED_FOR = Text("Этап проверен для вашего выбора: {choices}.", "This stage is judged for your choices: {choices}.")
 
 
@@ -89,6 +93,7 @@ class StageCase(DirectCase):
         marks = mark_answers(self.reference, self.questions_so_far, answers, judged=self.task.ask).answers
         own, lacking = own_reference(self.reference, answers)[0], self.unchosen(answers)
         told = {one.key: self._told(marks[one.key], own, lacking) for one in self.questions}
+        told |= self._unmet(told, own)
         return Marks(told | self._basis_told(told, own, lacking))
 
     def unchosen(self, answers: Mapping[str, object]) -> list[str]:
@@ -185,6 +190,19 @@ class StageCase(DirectCase):
                 self._remarks[own] = self.task.remarks(own.solution, self.data)
             return replace(mark, reason=self._remarks[own].get(key, mark.reason))
         return mark
+
+    def _unmet(self, marks: Mapping[str, Mark], own: Reference) -> dict[str, Mark]:
+        """Some honest way of working may just pass a design that fails both exactly and by the student's numbers."""
+        failed = [
+            key for key in self.task.required if key in marks and marks[key].is_credited and not own.solution[key]
+        ]
+        written = {
+            key: self._value(mark, own)
+            for key, mark in marks.items()
+            if failed and isinstance(mark.question.subject, Quantity) and mark.verdict not in ("missing", "invalid")
+        }
+        unmet = (key for key in failed if own.rework((), written).values.get(key) is False)
+        return {key: replace(marks[key], verdict="wrong", reason=_NOT_BY_OWN_NUMBERS) for key in unmet}
 
     def _basis_told(self, marks: Mapping[str, Mark], own: Reference, lacking: Sequence[str]) -> dict[str, Mark]:
         """Says once which choices the numbers were judged for: a student may have changed one, or left it out."""
