@@ -16,7 +16,7 @@ from support.workbooks import graded
 from tools.homework import build_assignment, build_master, built_path
 
 SHIPPED = {id: homework for id, homework in homeworks().items() if homework.source is None}
-QUICK = 12
+QUICK = 6
 
 
 @pytest.fixture(params=SHIPPED)

@@ -126,13 +126,13 @@ SUBLAYERS = Text(
 
 
 def climate(lang: Lang) -> Grid:
-    caption = Text("Среднемесячные температуры, °C", "Mean monthly temperatures, °C")(lang)
+    caption = Text("Среднемесячные температуры для расчёта, °C", "Mean monthly temperatures to use, °C")(lang)
     rows = [
         [frost.CITY.write(city)(lang), *(format_number(month, lang, 1) for month in months)]
         for city, months in frost.CLIMATE.items()
     ]
     header = [frost.CITY.name.capitalised()(lang), *map(str, range(1, 13))]
-    return Grid(f"{caption} ({frost.CLIMATE_SOURCE.citation(lang)})", header, rows)
+    return Grid(caption, header, rows)
 
 
 def limits(lang: Lang) -> Grid:

@@ -22,9 +22,9 @@ MOST_OBLONG = 2.0
 BEARING_LAYER = Category(
     "bearing_layer", Text("несущий слой", "bearing layer"), {key: element_title(key) for key in ELEMENTS}
 )
-N_wall = f.N_strip.named("N_wall", "N_0", Text("нагрузка от стены на обрез", "load of the wall on its footing"))
+N_wall = f.N_strip.named("N_wall", "N_0,1", Text("нагрузка от стены на обрез", "load of the wall on its footing"))
 M_wall = f.M_strip.named("M_wall", "M", Text("момент под стеной на уровне подошвы", "moment at the base of the wall"))
-N_column = f.N.named("N_column", "N_0", Text("нагрузка от колонны на обрез", "load of the column on its footing"))
+N_column = f.N.named("N_column", "N_0,2", Text("нагрузка от колонны на обрез", "load of the column on its footing"))
 M_column = m.M_top.named("M_column", "M_0", Text("момент от колонны на обрезе", "moment of the column on top"))
 Q_column = m.Q.named("Q_column", "Q", Text("горизонтальная сила от колонны", "horizontal force of the column"))
 least_height = q.d.named("least_height", "h_min", Text("наименьшая высота фундамента", "least height of a footing"))
