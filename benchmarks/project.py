@@ -22,6 +22,7 @@ from tools.bilingual import ROOT, read_source
 PROJECT = find_homework("project")
 CLEARLY = 1.03
 LEAST_SOUND = 3
+LEAST_PRESSURE = 45
 
 
 @cache
@@ -56,6 +57,12 @@ class Designer:
     def footing(self, layer, d, *sides):
         return self.hand.footing(self.given, self.soils, layer, d, *sides)
 
+    def sizes(self, ratio):
+        """Of strips and of pads. A base that adds less than a basement took away has no stresses to check."""
+        strips, pads = self.hand.strip_sizes(), self.hand.pad_sizes(ratio)
+        yield [(b, l) for b, l in strips if self.given.N_wall / b > LEAST_PRESSURE]
+        yield [(b, l) for b, l in pads if self.given.N_column / (b * l) > LEAST_PRESSURE]
+
     def answers(self, layer, d, wall=None, column=None, step=0.4) -> dict[str, object]:
         found = self.hand.ground_answers(self.soils, layer) | self.hand.frost(self.given, self.soils, layer) | {"d": d}
         if wall:
@@ -67,7 +74,7 @@ class Designer:
         """`spare` sizes larger than the least, and then widened until the settlements are within their limits."""
         walls, columns = (
             islice(self.hand.sound_footings(self.given, self.soils, layer, d, sizes), spare, None)
-            for sizes in (self.hand.strip_sizes(), self.hand.pad_sizes(ratio))
+            for sizes in self.sizes(ratio)
         )
         wall, column = next(walls, None), next(columns, None)
         while wall and column:
@@ -95,10 +102,7 @@ class Designer:
             yield "unsuitable layer", 1, "bearing_layer", self.hand.ground_answers(self.soils, poor)
         yield "too shallow", 2, "d", self.answers(layer, round(least - 0.2, 2))
         yield "too deep", 2, "d", self.answers(layer, round(deepest + 0.1, 2))
-        walls, columns = (
-            [self.footing(layer, least, *sides) for sides in sizes]
-            for sizes in (self.hand.strip_sizes(), self.hand.pad_sizes(1.2))
-        )
+        walls, columns = ([self.footing(layer, least, *sides) for sides in sizes] for sizes in self.sizes(1.2))
         safe_walls, safe_columns = (
             [one for one in tried if max(one.shares.values()) <= 1] for tried in (walls, columns)
         )

@@ -5,13 +5,13 @@ Explanations are weighed by their odds against the plainest one: that each wrong
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from soilmech.homework.marking.chance import chance_of_hitting, is_plausible
 from soilmech.homework.marking.search.fitting import Fit, fit
-from soilmech.homework.marking.search.nearness import distance_from
+from soilmech.homework.marking.search.nearness import distance_from, is_a_length
 from soilmech.homework.marking.search.suspects import Suspect, misused
 from soilmech.homework.marking.search.trials import Trials
 from soilmech.problems.deviations import Deviation
@@ -19,8 +19,10 @@ from soilmech.steps import Category, Quantity, Value
 
 # In steps worked. The search tries harder where a mark depends on it.
 _EFFORT_FOR_A_MARK, _EFFORT_FOR_A_HINT, _EFFORT_IN_ALL = 24_000, 6_000, 30_000
-# A solution with more steps than this, such as a whole design, gets more in proportion and starts with near places.
+# A solution with more steps than this gets more in proportion and starts with near places.
 _USUAL_LENGTH = 100
+# So does every stage of a design, which carries all the data of the earlier ones.
+_LENGTH_IN_A_DESIGN, _MOST_SCALE = 40, 4
 # The share of slips that end in one of a place's likeliest wrong values.
 _GUESSED = 0.7
 # The chance of one more slip, by how many wrong answers the cause leaves unexplained. Copied work leaves many.
@@ -95,7 +97,9 @@ class _Search:
         self.trials, self.reference, self.answers = trials, trials.reference, trials.answers
         self.first, self.others = wrong[0], wrong[1:]
         effort = _EFFORT_FOR_A_MARK if self.others else _EFFORT_FOR_A_HINT
-        self.scale = max(len(self.reference.solution.steps) / _USUAL_LENGTH, 1)
+        self.is_design = bool(self.reference.choice and self.reference.choice.checks)
+        usual = _LENGTH_IN_A_DESIGN if self.is_design else _USUAL_LENGTH
+        self.scale = min(max(len(self.reference.solution.steps) / usual, 1), _MOST_SCALE)
         self.limit = min(trials.steps_worked + effort * self.scale, _EFFORT_IN_ALL * self.scale)
         self.sound = {key: step.value for key, step in self.reference.solution.steps.items()} | trials.outcome([])
         order = list(self.reference.solution.steps)
@@ -113,11 +117,11 @@ class _Search:
         """The likelier suspects come first, since the effort is limited."""
         yield from self._own_slip(next(one for one in suspects if one.step and one.step.key == self.first))
         possible = [one for one in suspects if not one.step or one.step.key not in {*self.too_late, *self.answers}]
-        samples, cells = _sampled([one for one in possible if one.is_in_a_table])
+        traced = distance_from(self.reference.solution, self.first, self.credited, is_alone=not self.others)
+        distance = traced if self.scale > 1 else lambda _: 0
+        samples, cells = _sampled([one for one in possible if one.is_in_a_table], distance)
         others = sorted((one for one in possible if not one.is_in_a_table), key=lambda one: one.right is None)
-        ordered = [*samples, *others]
-        if self.scale > 1:
-            ordered.sort(key=distance_from(self.reference.solution, self.first, self.credited))
+        ordered = sorted([*samples, *others], key=distance)
         unfitted: list[Suspect] = []
         yield from self._tried(ordered, unfitted)
         if not self.is_solved:
@@ -132,7 +136,11 @@ class _Search:
         for suspect in self._while_affordable(suspects):
             leads = list(self._guessed(suspect, suspect.guesses()) if suspect.right is None else self._fitted(suspect))
             if suspect.right is not None and not any(len(lead.explains) == len(self.others) for lead in leads):
-                unfitted.append(suspect)
+                if self.is_design and self.others and is_a_length(suspect):
+                    # The effort seldom lasts to the end here, and a depth is the likeliest datum to cross a bound.
+                    leads += self._guessed(suspect, self._across_bounds(suspect))
+                else:
+                    unfitted.append(suspect)
             if not self.is_solved and any(len(lead.explains) == len(self.others) and lead.odds >= 1 for lead in leads):
                 self.is_solved = True
                 self.limit = min(self.limit, self.trials.steps_worked + _EFFORT_FOR_A_HINT * self.scale)
@@ -191,10 +199,8 @@ class _Search:
 
     def _test(self, slip: Deviation, outcome: Mapping[str, Value] | None = None) -> frozenset[str] | None:
         """The other wrong answers that the slip explains; None if it misses the first one, or spoils a right one."""
-        agreeing = self.trials.agreeing([slip], outcome)
-        if self.first in agreeing and self.credited <= agreeing:
-            return frozenset(agreeing.intersection(self.others))
-        return None
+        agreeing = self.trials.agreeing([slip], outcome, needed={self.first, *self.credited})
+        return frozenset(agreeing.intersection(self.others)) if agreeing else None
 
     def _odds(self, probability: float, explains: frozenset[str]) -> float:
         odds = probability / self.first_by_chance
@@ -218,11 +224,14 @@ class _Search:
         return chance_of_hitting(float(value) - leeway, float(value) + leeway, right)
 
 
-def _sampled(cells: Sequence[Suspect]) -> tuple[list[Suspect], list[Suspect]]:
-    """Two cells of each column of a working table, which stand for the column; and the rest."""
+def _sampled(cells: Sequence[Suspect], distance: Callable[[Suspect], int]) -> tuple[list[Suspect], list[Suspect]]:
+    """Two of the nearest cells of each column of a working table, which stand for the column; and the rest."""
     columns: dict[tuple[str, str], list[Suspect]] = defaultdict(list)
     for cell in cells:
         columns[cell.place, cell.subject.key if cell.subject else ""].append(cell)
+    for column in columns.values():
+        nearest = min(map(distance, column))
+        column[:] = [cell for cell in column if distance(cell) == nearest]
     taken = {column[len(column) * third // 3]: len(column) for third in (1, 2) for column in columns.values()}
     samples = [replace(cell, prior=cell.prior * max(count / 2, 1)) for cell, count in taken.items()]
     return samples, [cell for cell in cells if cell not in taken]

@@ -7,11 +7,16 @@ from soilmech.homework.marking.search.suspects import Suspect
 from soilmech.steps import Quantity, Solution, Step, Value
 
 # Thicknesses and depths enter formulas as differences, and a class picks a table, so neither shows among the inputs.
-_UNTRACEABLE, _FAR = 6, 100
+_UNTRACEABLE, _FAR = 4, 100
 
 
-def distance_from(solution: Solution, wrong: str, right: Collection[str]) -> Callable[[Suspect], int]:
-    """In steps back from the answer, each input being traced by its value. A `right` answer ends the trail."""
+def distance_from(
+    solution: Solution, wrong: str, right: Collection[str], *, is_alone: bool
+) -> Callable[[Suspect], int]:
+    """In steps back from the answer, each input being traced by its value. A `right` answer ends the trail.
+
+    A slip that is repeated everywhere seldom leaves a wrong answer alone, so then it counts as further.
+    """
     by_value: dict[Value, list[Step]] = defaultdict(list)
     for step in solution.steps.values():
         if step.key == wrong:
@@ -28,11 +33,19 @@ def distance_from(solution: Solution, wrong: str, right: Collection[str]) -> Cal
 
     def distance(suspect: Suspect) -> int:
         if suspect.kind != "datum":
-            return min(steps.get(key, _FAR) for key in suspect.steps)
-        is_traceable = isinstance(suspect.subject, Quantity) and suspect.subject.unit.code != "m"
-        return values.get(suspect.right, _FAR if is_traceable else _UNTRACEABLE) if suspect.right else _UNTRACEABLE
+            is_unlikely = is_alone and suspect.kind == "repeated"
+            return min(steps.get(key, _FAR) for key in suspect.steps) + is_unlikely * _UNTRACEABLE
+        if suspect.right is None:
+            return _UNTRACEABLE - 1  # Classes are few, and quick to try.
+        if is_a_length(suspect) or not suspect.subject:
+            return _UNTRACEABLE
+        return values.get(suspect.right, _FAR)
 
     return distance
+
+
+def is_a_length(suspect: Suspect) -> bool:
+    return suspect.kind == "datum" and isinstance(suspect.subject, Quantity) and suspect.subject.unit.code == "m"
 
 
 def _inputs(step: Step) -> Iterator[Value]:

@@ -283,12 +283,13 @@ def _in_steps_done_once(solution: Solution, group: Sequence[Step]) -> Iterator[S
 def _in_tables_read_together(steps: Sequence[Step]) -> Iterator[Suspect]:
     """Tables such as those of c, φ and E are one table in print, so one wrong line spoils them all."""
     readings = [step for step in steps if isinstance(step.method, Lookup)]
-    # The same argument in several tables, or the same quantity from each layer's own table.
+    # The same argument in several tables, everywhere or in one part, or the same quantity from each layer's own table.
     by_argument: dict[tuple[str, object], list[Step]] = defaultdict(list)
     for step in readings:
         for argument in step.inputs.items():
             by_argument[argument].append(step)
             by_argument[argument[0], (step.subject.key,)].append(step)
+            by_argument[argument[0], (argument[1], step.key.rpartition(".")[0])].append(step)
 
     def together(group: Sequence[Step], axes: Mapping[str, str]) -> Iterator[Suspect]:
         ways = {step.key: misread(_table(step)) for step in group}
@@ -302,7 +303,7 @@ def _in_tables_read_together(steps: Sequence[Step]) -> Iterator[Suspect]:
             place=group[0].key, name=_names(group), kind="table", make=make, guesses=moves.copy, steps=_keys(group)
         )
 
-    for (key, _), group in by_argument.items():
+    for (key, *_), group in {(key, *_keys(group)): group for (key, _), group in by_argument.items()}.items():
         if len(set(map(_method, group))) > 1:
             yield from together(group, dict.fromkeys((step.key for step in group), key))
     by_class = [step for step in readings if isinstance(_table(step).rows.subject, Category)]

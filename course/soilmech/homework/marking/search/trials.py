@@ -1,6 +1,6 @@
 """Work a problem again with a supposed slip, and see which of the student's answers come out."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from soilmech.homework.marking.reference import Reference
@@ -24,6 +24,7 @@ class Trials:
     settled: dict[str, Value] = field(default_factory=dict)
     steps_worked: int = 0
     """The measure of effort. Unlike time, it is the same at home and under the grader."""
+    _followed: dict[tuple[str, Value | None, Value | None], bool] = field(default_factory=dict, init=False)
 
     def outcome(self, slips: Sequence[Deviation], *, until: str = "", chained: bool = False) -> dict[str, Value]:
         """Each step's value. If `chained`, the work goes on from every answer as the student wrote it."""
@@ -57,14 +58,26 @@ class Trials:
                 break
         return found
 
-    def agreeing(self, slips: Sequence[Deviation], plain: Mapping[str, Value] | None = None) -> set[str]:
-        """The answers that are right after these slips. `plain` is their outcome, if it is known."""
+    def agreeing(
+        self, slips: Sequence[Deviation], plain: Mapping[str, Value] | None = None, needed: Collection[str] = ()
+    ) -> set[str]:
+        """The answers that are right after these slips, or none if a `needed` one is not. `plain` is their outcome."""
         reference, plain = self.reference, self.outcome(slips) if plain is None else plain
         left = [
             key for key, value in self.answers.items() if not reference.agrees(key, value, plain.get(key), loosely=True)
         ]
         chained = self.outcome(slips, until=left[-1], chained=True) if left else {}
-        return {key for key in self.answers if key not in left or self.follows(key, slips, chained.get(key))}
+
+        def is_right(key: str) -> bool:
+            # Most slips leave most answers as they were, and then the honest ways to them need not be tried again.
+            known = key, plain.get(key), chained.get(key)
+            if known not in self._followed:
+                self._followed[known] = self.follows(key, slips, chained.get(key))
+            return self._followed[known]
+
+        if not all(is_right(key) for key in left if key in needed):
+            return set()
+        return {key for key in self.answers if key not in left or is_right(key)}
 
     def follows(self, key: str, slips: Sequence[Deviation], found: Value | None) -> bool:
         """Whether an answer is `found`, which follows from the earlier ones, or is that in another honest way."""
