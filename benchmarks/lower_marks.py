@@ -109,14 +109,14 @@ def _verdicts(marks: Mapping[str, Any]) -> str:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("homework", nargs="*", help="all by default, with the examples")
+    parser.add_argument("homework", nargs="*", help="by default hw1 to hw8 and the examples")
     parser.add_argument("--against", metavar="PYTHON", required=True)
     parser.add_argument("--variants", type=int, default=10, help="of each task")
     parser.add_argument("--dump", type=Path, help="keep the submissions in this JSON file")
     arguments = parser.parse_args()
     sittings = [
         sitting
-        for group in arguments.homework or [*homeworks(), *undeclared.EXAMPLES]
+        for group in arguments.homework or [*(id for id in homeworks() if id.startswith("hw")), *undeclared.EXAMPLES]
         for sitting in (example_sittings if group in undeclared.EXAMPLES else homework_sittings)(
             group, arguments.variants
         )

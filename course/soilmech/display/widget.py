@@ -26,7 +26,7 @@ _LAST_STEPS = 3
 _REMEMBERED_FRAMES = 128
 _PAGE_STEPS = 5
 """How far Page Up moves a handle."""
-_PAUSE_FOR_SENDING_S, _PAUSE_BETWEEN_FRAMES_S = 0.04, 0.005
+_PAUSE_FOR_SENDING_S, _PAUSE_BETWEEN_FRAMES_S = 0.08, 0.005
 _WHOLE = Text("Решение целиком", "The whole solution")
 _RESET = Text("Вернуть исходные", "Reset")
 _GHOST = Text("Серым пунктиром — исходное состояние", "Dashed grey: the starting state")

@@ -130,7 +130,10 @@ def _slider(numbers: Sequence[Number]) -> Any:
         return tuple(sorted(min(exact(low + round((each.value - low) / step) * step), high) for each in numbers))
 
     def follow_numbers() -> None:
-        slider.value = handles() if is_pair else handles()[0]
+        shown = slider.value if is_pair else [slider.value]
+        # The browser's binary noise is not worth a message ahead of the picture.
+        if any(abs(now - wanted) > step / 2 for now, wanted in zip(shown, handles(), strict=True)):
+            slider.value = handles() if is_pair else handles()[0]
 
     def follow_handles(change: Any) -> None:
         for number, was, now in zip(numbers, handles(), change.new if is_pair else [change.new], strict=True):
