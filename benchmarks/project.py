@@ -22,6 +22,8 @@ from tools.bilingual import ROOT, read_source
 PROJECT = find_homework("project")
 CLEARLY = 1.03
 LEAST_SOUND = 3
+# A falsified number sets off the search for a cause, which takes three times as long as all else on a site.
+FALSIFIED_EVERY = 5
 LEAST_PRESSURE = 45
 
 
@@ -46,6 +48,7 @@ class Designer:
 
     def __init__(self, number: int) -> None:
         data = PROJECT.personalise(find_case(PROJECT, PROJECT.drawing_tasks[0], number).data, Draw("loads", number))
+        self.falsifies = number % FALSIFIED_EVERY == 0
         self.stages = [task.case(data, number) for task in PROJECT.tasks]
         self.hand, self.given = by_hand(), with_attributes(self.stages[-1].payload("en")["given"])
         self.soils = [*map(self.hand.describe, self.given.elements)]
@@ -95,7 +98,7 @@ class Designer:
         yield self.sound(lower, self.depths(lower)[0], 1.8, spare=12)
 
     def unsafe_designs(self) -> Iterator[tuple[str, int, str, dict[str, object]]]:
-        """What is amiss; the stage and the answer that must be charged for it; and the answers, honestly worked."""
+        """What is amiss; the stage and the answer that must be charged for it; and the answers."""
         layer = self.layers[0]
         least, deepest = self.depths(layer)
         for poor in {0, 2} - set(self.layers):
@@ -112,7 +115,7 @@ class Designer:
                 sizes = self.hand.size_answers(self.given, self.soils, layer, *pair)
                 answers, fails = self.answers(layer, least) | sizes, max(base.shares, key=base.shares.get)
                 yield f"too small: {fails}", 3, key, answers
-                if resistance := {"p": "R", "p_max": "R", "underlying": "weak.R_z"}.get(fails):
+                if self.falsifies and (resistance := {"p": "R", "p_max": "R", "underlying": "weak.R_z"}.get(fails)):
                     cooked = f"{key.removeprefix('b_')}.{resistance}"
                     raised = answers[cooked] * base.shares[fails] * 1.01
                     yield "too small, with a resistance made to fit", 3, cooked, answers | {cooked: raised}
@@ -120,7 +123,8 @@ class Designer:
             answers = self.answers(layer, least, *pair)
             if answers["relative"] > CLEARLY * self.hand.LIMITS[self.given.structure][1]:
                 yield "uneven settlement", 4, "ok", answers
-                yield "uneven settlement, called acceptable", 4, "ok", answers | {"ok": True}
+                if self.falsifies:
+                    yield "uneven settlement, called acceptable", 4, "ok", answers | {"ok": True}
 
     def charged(self, answers, stage: int) -> dict[str, str]:
         marks = self.stages[stage - 1].mark(answers).answers
