@@ -23,6 +23,7 @@ from soilmech.problems.examples import example_names, load_example
 EXAMPLES = {"examples": ("practice", "textbook"), "labs": ("lab",)}
 WAYS_TO_ANSWER = 2
 SLOWEST_SELF_CHECK = 1.0
+"""Of one task. The project is timed over all its stages, and has no limit."""
 FAULTS = ("overcharged", "unlocated", "named", "uncharged")
 _COLUMNS = ("slips", "uncharged", "once", "located", "false name", "pairs", "≤ twice", "arbitrary", "named")
 
@@ -95,7 +96,7 @@ def measure(group: str, chosen: Sequence[Sitting], kinds: Sequence[str], details
     seconds, task = max(((_seconds_afresh(*pair), task) for task, pair in slowest.items()), default=(0, "none"))
     mean = 1000 * sum(outcome.seconds for outcome in outcomes) / (len(outcomes) or 1)
     print(f"CPU time of a marking: {mean:.0f} ms on average; the slowest, done afresh, {seconds:.2f} s ({task})")
-    is_met = Figures(outcomes).meets_goals and seconds < SLOWEST_SELF_CHECK
+    is_met = Figures(outcomes).meets_goals and (seconds < SLOWEST_SELF_CHECK or group == "project")
     if group in EXAMPLES and not kinds:
         is_met &= _measure_declared([sitting for sitting in chosen if sitting.number < WAYS_TO_ANSWER], bool(details))
     print("✓ the goals are met" if is_met else "✗ the goals are not met")
