@@ -211,6 +211,7 @@ def _terms_below(note: Draft, part: str, terms: dict[str, Term]) -> dict[str, Te
         **{key: table.read(soil["phi"]).value for key, table in r.FACTORS.items()},
         **{key: f"weak.{key}" for key in ("gamma_c1", "gamma_c2")},
         "c": soil["c"],
+        "k_z": f"{weak}.k_z" if float(note.answers.get(f"{weak}.b_z", 0)) >= r.WIDE_BASE else 1,
         "b": f"{weak}.b_z",
         "d_1": f"{weak}.d_1z" if "basement_depth" in note.given else roof,
         "gamma_above": f"{weak}.gamma_cover",

@@ -67,11 +67,13 @@ UNDERLYING = Text(
     "Подстилающий слой — ИГЭ-3; его кровля лежит на z ниже подошвы. На ней σ_z = σ_zg + α·(p − σ_zg,0). Условный "
     "фундамент: A_z = N/σ_zp, где σ_zp = α·(p − σ_zg,0); b_z = √(A_z + a²) − a, a = (l − b)/2; у ленты "
     "b_z = A_z/(1 м). R_z находят по формуле R с b = b_z, d_1 + z вместо d_1 и прежним d_b. При этом φ, c, γ_c1 и "
-    "γ_c2 берут по ИГЭ-3, γ′_II осредняют от поверхности до его кровли, а γ_II — по толщине b_z/2 под ней.",
+    "γ_c2 берут по ИГЭ-3, γ′_II осредняют от поверхности до его кровли, а γ_II — по толщине b_z/2 под ней. "
+    "При b_z ≥ 10 м коэффициент k_z = 8/b_z + 0,2.",
     "The underlying layer is EGE-3, whose top is z below the base. There σ_z = σ_zg + α·(p − σ_zg,0). The equivalent "
     "footing has A_z = N/σ_zp, where σ_zp = α·(p − σ_zg,0); b_z = √(A_z + a²) − a with a = (l − b)/2, and for a strip "
     "b_z = A_z/(1 m). R_z is R with b = b_z, with d_1 + z for d_1, and with the same d_b. It takes φ, c, γ_c1 and γ_c2 "
-    "of EGE-3, γ′_II averaged from the surface to its top, and γ_II averaged over b_z/2 below that.",
+    "of EGE-3, γ′_II averaged from the surface to its top, and γ_II averaged over b_z/2 below that. "
+    "If b_z ≥ 10 m, k_z = 8/b_z + 0.2.",
 )
 STRESSES = Text(
     "α читают по ξ = 2z/b и η = l/b. Если у ленты ξ > 12, то α = 4/(π·ξ). σ_zg и σ_zg,0 (на уровне подошвы) всегда "
