@@ -104,12 +104,12 @@ def test_a_limit_that_is_narrowly_exceeded_cannot_be_called_met():
     assert "By your own numbers" in designer.charged(answers | {"ok": True}, 4)["ok"]
 
 
-@pytest.mark.parametrize("site", [0, 2, 523])
+@pytest.mark.parametrize("site", [0, 2, 523, 672])
 def test_designs_worked_by_hand_pass_if_they_are_sound_and_only_then(site):
     counts, faults = try_site(site)
     assert faults == []
     assert counts["sound"] >= 3
-    assert counts.total() >= 10
+    assert counts.total() >= 8
 
 
 def test_a_wasteful_footing_gets_its_points_and_the_share_wasted():

@@ -129,7 +129,7 @@ def test_no_solution_takes_part(sites, has_basement, reports, monkeypatch):
 
 
 def test_right_and_wrong_answers_give_the_same_words(sites, reports):
-    for factor in (1.0001, 3.0001):
+    for factor in (1.0001, 0.3001):
         hw = workbook(sites[True], answer=lambda key, right, by=factor: right * by if type(right) is float else ...)
         hw.note(conclusion="")
     right, wrong = (NUMBER.sub("#", "\n".join(prose(one) + equations(one))) for one in reports)

@@ -151,8 +151,13 @@ def _judge_choice(
     def holds(run: Run) -> bool:
         return run.is_finished and choice.holds(run) and all(test(run) for test in conditions.values())
 
+    def is_denied() -> bool:
+        """Another honest rounding may cross a table's bound and pass a design that the student's right numbers fail."""
+        own = (sized.rework((), chain.values, rounding=rounding) for rounding in (False, True))
+        return bool(choice.checks) and not charged and not any(map(holds, own))
+
     run = sized.exactly
-    if holds(run) or any(map(holds, sized.honest_runs)):
+    if holds(run) or (any(map(holds, sized.honest_runs)) and not is_denied()):
         return Mark(mark.question, "correct", mark.answer)
     # A student's own verdict on the choice proves nothing. Where the checks are known, classes are safe to take.
     numbers = {key: value for key, value in chain.values.items() if choice.checks or isinstance(value, float)}
