@@ -16,9 +16,7 @@ from support.workbooks import graded
 from tools.homework import build_assignment, build_master, built_path
 
 SHIPPED = {id: homework for id, homework in homeworks().items() if homework.source is None}
-QUICK = 6
-# Their few tasks need more variants before the share earned by copying settles.
-LESS_QUICK = {"hw3": 12, "hw7": 12}
+QUICK = 12
 
 
 @pytest.fixture(params=SHIPPED)
@@ -38,7 +36,7 @@ def scores(own, events):
 
 
 def test_marking_is_fair_on_the_first_variants(exercises):
-    report = fairness.check(exercises, LESS_QUICK.get(exercises.id, QUICK), slips=0)
+    report = fairness.check(exercises, QUICK, slips=0)
     assert report.passed, report.text("en")
 
 

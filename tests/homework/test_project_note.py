@@ -129,11 +129,16 @@ def test_no_solution_takes_part(sites, has_basement, reports, monkeypatch):
 
 
 def test_right_and_wrong_answers_give_the_same_words(sites, reports):
-    for factor in (1.0001, 0.3001):
-        hw = workbook(sites[True], answer=lambda key, right, by=factor: right * by if type(right) is float else ...)
-        hw.note(conclusion="")
-    right, wrong = (NUMBER.sub("#", "\n".join(prose(one) + equations(one))) for one in reports)
-    assert right == wrong
+    def scaled(key, right, by):
+        """From 10 m the student's own b_z calls for k_z, whether it is right or not."""
+        if type(right) is not float:
+            return ...
+        return min(right * by, 9.9001) if key.endswith("b_z") else right * by
+
+    for factor in (1.0001, 3.0001, 0.3001):
+        workbook(sites[True], answer=lambda key, right, by=factor: scaled(key, right, by)).note(conclusion="")
+    right, *wrong = (NUMBER.sub("#", "\n".join(prose(one) + equations(one))) for one in reports)
+    assert wrong == [right, right]
 
 
 @pytest.mark.parametrize("has_basement", [True, False])
