@@ -17,6 +17,7 @@ from tqdm import tqdm
 
 from soilmech.homework import Draw, find_homework
 from soilmech.homework.variants.cases import CASES, find_case
+from soilmech.workbook.sheet import _with_attributes
 from tools.bilingual import ROOT, read_source
 
 PROJECT = find_homework("project")
@@ -37,12 +38,6 @@ def by_hand() -> SimpleNamespace:
     return SimpleNamespace(**names)
 
 
-def with_attributes(data):
-    if isinstance(data, dict):
-        return SimpleNamespace(**{key: with_attributes(value) for key, value in data.items()})
-    return [*map(with_attributes, data)] if isinstance(data, list) else data
-
-
 class Designer:
     """Works out designs for one site with one student's loads."""
 
@@ -50,7 +45,7 @@ class Designer:
         data = PROJECT.personalise(find_case(PROJECT, PROJECT.drawing_tasks[0], number).data, Draw("loads", number))
         self.falsifies = number % FALSIFIED_EVERY == 0
         self.stages = [task.case(data, number) for task in PROJECT.tasks]
-        self.hand, self.given = by_hand(), with_attributes(self.stages[-1].payload("en")["given"])
+        self.hand, self.given = by_hand(), _with_attributes(self.stages[-1].payload("en")["given"])
         self.soils = [*map(self.hand.describe, self.given.elements)]
         self.layers = self.hand.suitable_layers(self.given, self.soils)
 

@@ -196,12 +196,15 @@ class StageCase(DirectCase):
         failed = [
             key for key in self.task.required if key in marks and marks[key].is_credited and not own.solution[key]
         ]
+        if not failed:
+            return {}
         written = {
             key: self._value(mark, own)
             for key, mark in marks.items()
-            if failed and isinstance(mark.question.subject, Quantity) and mark.verdict not in ("missing", "invalid")
+            if isinstance(mark.question.subject, Quantity) and mark.verdict not in ("missing", "invalid")
         }
-        unmet = (key for key in failed if own.rework((), written).values.get(key) is False)
+        by_own_numbers = own.rework((), written).values
+        unmet = (key for key in failed if by_own_numbers.get(key) is False)
         return {key: replace(marks[key], verdict="wrong", reason=_NOT_BY_OWN_NUMBERS) for key in unmet}
 
     def _basis_told(self, marks: Mapping[str, Mark], own: Reference, lacking: Sequence[str]) -> dict[str, Mark]:

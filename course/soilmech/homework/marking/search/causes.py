@@ -117,8 +117,7 @@ class _Search:
         """The likelier suspects come first, since the effort is limited."""
         yield from self._own_slip(next(one for one in suspects if one.step and one.step.key == self.first))
         possible = [one for one in suspects if not one.step or one.step.key not in {*self.too_late, *self.answers}]
-        traced = distance_from(self.reference.solution, self.first, self.credited, is_alone=not self.others)
-        distance = traced if self.scale > 1 else lambda _: 0
+        distance = self._distance()
         samples, cells = _sampled([one for one in possible if one.is_in_a_table], distance)
         others = sorted((one for one in possible if not one.is_in_a_table), key=lambda one: one.right is None)
         ordered = sorted([*samples, *others], key=distance)
@@ -131,6 +130,11 @@ class _Search:
             # A slip that crosses a bound moves the answers by a jump, which secants cannot follow.
             for suspect in self._while_affordable([one for one in unfitted if not one.is_in_a_table]):
                 yield from self._guessed(suspect, self._across_bounds(suspect))
+
+    def _distance(self) -> Callable[[Suspect], int]:
+        if self.scale > 1:
+            return distance_from(self.reference.solution, self.first, self.credited, is_alone=not self.others)
+        return lambda _: 0
 
     def _tried(self, suspects: Sequence[Suspect], unfitted: list[Suspect]) -> Iterator[Lead]:
         for suspect in self._while_affordable(suspects):

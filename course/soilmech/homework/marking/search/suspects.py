@@ -303,7 +303,8 @@ def _in_tables_read_together(steps: Sequence[Step]) -> Iterator[Suspect]:
             place=group[0].key, name=_names(group), kind="table", make=make, guesses=moves.copy, steps=_keys(group)
         )
 
-    for (key, *_), group in {(key, *_keys(group)): group for (key, _), group in by_argument.items()}.items():
+    distinct = {(key, tuple(_keys(group))): group for (key, _), group in by_argument.items()}
+    for (key, _), group in distinct.items():
         if len(set(map(_method, group))) > 1:
             yield from together(group, dict.fromkeys((step.key for step in group), key))
     by_class = [step for step in readings if isinstance(_table(step).rows.subject, Category)]
