@@ -20,6 +20,7 @@ _NBGRADER_PARTS = {
     "exchange": (("assignment-list",), ("assignment_list",)),
     "unused": (("course-list", "validate-assignment"), ("course_list", "validate_assignment")),
 }
+_UNLISTED_BY_JUPYTER = ("__pycache__", "*.pyc", "*.pyo", ".DS_Store", "*~")
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,8 @@ class Additions:
     page: Mapping[str, object] = field(default_factory=dict)
     lab: Mapping[str, object] = field(default_factory=dict)
     nbgrader: Mapping[str, object] = field(default_factory=dict)
+    short_lived_files: Sequence[str] = ()
+    """Globs to leave unlisted. A file that goes while its folder is being listed brings up “Directory not found”."""
 
 
 def open_lab(root: Path, page: str, lang: Lang, options: Sequence[str] = (), *, grader: Additions | None = None) -> int:
@@ -80,6 +83,7 @@ def write_settings(
         },
         "jupyter_server_config.json": {
             "ServerApp": {"jpserver_extensions": extensions},
+            "ContentsManager": {"hide_globs": [*_UNLISTED_BY_JUPYTER, *more.short_lived_files]},
             "LabApp": {
                 "check_for_updates_class": "jupyterlab.NeverCheckForUpdate",
                 "extension_manager": "readonly",

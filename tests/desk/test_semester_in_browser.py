@@ -6,6 +6,7 @@ import io
 import json
 import random
 import zipfile
+from urllib.parse import urljoin
 
 import pytest
 from PIL import Image
@@ -152,12 +153,26 @@ def mark_conclusions(person):
     assert page.evaluate("window.ran") is None
 
 
+def list_while_files_come_and_go(page, root):
+    """The server fails a whole listing if a file in it vanishes, and JupyterLab then blocks the desk with a dialog."""
+    short_lived = [root / "desk-upload-1-0.part", root / "other.db-journal"]
+    for path in short_lived:
+        path.touch()
+    listing = page.request.get(urljoin(page.url, "/api/contents")).json()
+    names = {entry["name"] for entry in listing["content"]}
+    assert "desk.ipynb" in names
+    assert names.isdisjoint(path.name for path in short_lived)
+    for path in short_lived:
+        path.unlink()
+
+
 def test_from_the_roster_to_the_returned_worksheet(browser, tmp_path):
     from support.desk import opened_desk
 
     root = tmp_path / "поток ПГС"
     with opened_desk(browser, root, "--lang", "ru") as person:
         create_and_issue(person, tmp_path)
+        list_while_files_come_and_go(person.page, root)
         sheet = collect_and_grade(person, tmp_path, root)
         mark_conclusions(person)
 

@@ -12,6 +12,8 @@ from soilmech.text import Lang, Text
 
 ROOT_VARIABLE = "SOILGRADE_ROOT"
 TITLE = Text("Стол преподавателя", "Instructor's desk")
+UPLOADS = "desk-upload-*.part"
+"""Where desk.js leaves what it has sent: beside the notebook, which is the kernel's current folder."""
 _FORMAT = 1
 _OPENING = Text("Открываю стол преподавателя…", "Opening the instructor's desk…")
 _CODE = "# Shift + Enter\nfrom soilgrade.desk.page import show\n\nshow()"
@@ -39,6 +41,7 @@ def additions(notebook: str, lang: Lang) -> Additions:
         page={"soilgradeDesk": json.dumps(desk)},  # JupyterLab would keep only the keys of a dict.
         lab={"extra_labextensions_path": [str(_HERE / "lab")]},
         nbgrader={"HTMLExporter": FORMGRADER_PAGE},
+        short_lived_files=(UPLOADS, "*.db-journal"),
     )
 
 

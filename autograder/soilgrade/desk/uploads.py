@@ -10,6 +10,7 @@ from pathlib import Path
 
 import ipywidgets as widgets
 
+from soilgrade.desk.launch import UPLOADS
 from soilgrade.desk.parts import Widget, column, html, on_change, styled, t, tag, text_box
 from soilmech.errors import InputError
 from soilmech.text import Text
@@ -17,13 +18,11 @@ from soilmech.text import Text
 _NOTHING_CHOSEN = Text("Сначала выберите файл.", "Choose a file first.")
 _ONLY_ONE = Text("Сюда нужен один файл.", "Only one file goes here.")
 _UNFIT_FOR_A_NAME = re.compile(r'[\x00-\x1f\\/:*?"<>|]')
-# Where desk.js leaves what it has sent: beside the notebook, which is the kernel's current folder.
-_SENT = "desk-upload-*.part"
 Writer = Callable[[Path], object]
 
 
 def remove_unfinished() -> None:
-    for path in Path.cwd().glob(_SENT):
+    for path in Path.cwd().glob(UPLOADS):
         path.unlink()
 
 
@@ -61,7 +60,7 @@ class Upload:
         self._keep([(one.name, partial(Path.write_bytes, data=one.content)) for one in received])
 
     def _take_sent(self, sent: str) -> None:
-        names, arrived = json.loads(sent), {path.name: path for path in Path.cwd().glob(_SENT)}
+        names, arrived = json.loads(sent), {path.name: path for path in Path.cwd().glob(UPLOADS)}
         self._keep([(name, partial(shutil.move, arrived[stored])) for stored, name in names.items()])
 
     def _keep(self, files: list[tuple[str, Writer]]) -> None:
