@@ -28,13 +28,15 @@ TYPED = {
     "practice-19-settlement": (153, 287, 174, 262, 218),
     "textbook-4.1-clay-site": (0.142, 0.193, 0.157, 0.206, 0.171),
 }
-ARROWS = ("ArrowRight",) * 6
+ARROWS = ("ArrowRight",) * 9
 JUMPS = ("PageUp", "End", "PageDown", "Home", "PageUp", "ArrowLeft", "PageDown", "PageUp", "PageUp")
 PAUSE_MS = 600
-STOPWATCH = """(image) => {
+STOPWATCH = """(panel) => {
     let pressed;
     document.addEventListener("keydown", (event) => (pressed = event.timeStamp), true);
-    image.addEventListener("load", () => requestAnimationFrame(() => window.report?.(performance.now() - pressed)));
+    const stop = ({ target }) => target.matches("img") && target.checkVisibility({ visibilityProperty: true })
+        && requestAnimationFrame(() => window.report?.(performance.now() - pressed));
+    panel.addEventListener("load", stop, true);
 }"""
 WIND_UP = """() => {
     window.delay = new Promise((resolve) => {
@@ -67,7 +69,7 @@ def open_panel(page: Page, url: str, lesson: str) -> Locator:
 def measure(page: Page, panel: Locator, typed: tuple[float, ...]) -> list[float]:
     handle = panel.locator(".noUi-handle").first
     readout = panel.locator(".widget-readout, .soilmech-readout input").filter(visible=True).first
-    panel.locator("img.widget-image").evaluate(STOPWATCH)
+    panel.evaluate(STOPWATCH)
     handle.focus()
     visited = {handle.get_attribute("aria-valuetext")}
 
@@ -88,7 +90,7 @@ def measure(page: Page, panel: Locator, typed: tuple[float, ...]) -> list[float]
         readout.fill(str(value))
         return press("Enter")
 
-    runs = [list(map(move, ARROWS))[1:], list(map(move, JUMPS)), list(map(enter, typed))]
+    runs = [list(map(move, ARROWS)), list(map(move, JUMPS)), list(map(enter, typed))]
     return [statistics.median(filter(None, delays)) for delays in runs]
 
 

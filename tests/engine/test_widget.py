@@ -1,4 +1,6 @@
 import asyncio
+import json
+import re
 
 import pytest
 
@@ -91,6 +93,29 @@ def test_every_move_that_a_key_can_make_is_drawn_before_the_key_is_pressed(monke
     assert sorted(drawn) == [0.1, *(hundredths / 100 for hundredths in range(30, 41)), 0.5]
     explorer.inputs["w"].value = 0.3
     assert (explorer.solution["I_L"], len(drawn)) == (pytest.approx(1.2), 13)
+
+
+def frames_in_the_page(explorer):
+    found = (re.match(r'<div data-handles="(.*?)"', part.value) for part in explorer.ahead.widget.children)
+    return {tuple(json.loads(match[1])): match.string for match in found if match}
+
+
+def test_the_page_holds_frames_only_for_the_data_that_the_other_controls_have_now():
+    explorer = Explorer(sm.solve("clay-name", CLAY), {"w": (0.1, 0.5, 0.01), "w_L": (0.2, 0.5, 0.01)}, "en")
+
+    async def stocked(*handles):
+        while handles not in frames_in_the_page(explorer):
+            await asyncio.sleep(0.02)
+        return frames_in_the_page(explorer)[handles]
+
+    async def move_one_then_type_in_the_other():
+        explorer.inputs["w"].value = 0.24
+        assert "0.70" in await stocked(0.25, 0.28)
+        explorer.inputs["w_L"].readout.value = "0.284"
+        assert frames_in_the_page(explorer) == {}
+        assert "0.67" in await stocked(0.25, 0.28)  # 0.07 / 0.104, with the handle of w_L where it was.
+
+    asyncio.run(asyncio.wait_for(move_one_then_type_in_the_other(), 60))
 
 
 def test_a_presentation_takes_fresh_numbers():

@@ -53,6 +53,14 @@ TURN_ALL = """(slides) => {
     }
     return { faults: [...faults], counter: slides.querySelector("output").textContent.split(" / ") };
 }"""
+HOLD_MESSAGES = """() => {
+    const send = WebSocket.prototype.send, held = [];
+    WebSocket.prototype.send = function (message) { held.push([this, message]); };
+    window.letGo = () => {
+        WebSocket.prototype.send = send;
+        held.forEach(([socket, message]) => socket.send(message));
+    };
+}"""
 
 
 @pytest.fixture(scope="module")
@@ -80,7 +88,9 @@ def test_a_lecturer_moves_a_slider_and_steps_through_the_solution(lab, projector
     expect(lesson.locator(".jp-OutputArea mjx-container").first).to_be_attached()
     run_all_cells(page, lesson)
     expect(lesson.locator(".soilmech-slides")).to_be_attached()
-    work_the_sliders(lesson.locator(".soilmech-panel", has=page.locator(".soilmech-steps")))
+    sliders = lesson.locator(".soilmech-panel", has=page.locator(".soilmech-steps"))
+    work_the_sliders(sliders)
+    move_faster_than_the_kernel(page, sliders)
     step_through(page, lesson.locator(".soilmech-panel", has=page.locator(".soilmech-slides")))
     assert elsewhere == []
 
@@ -110,6 +120,38 @@ def work_the_sliders(panel):
     expect(plastic_limit).to_have_attribute("aria-valuetext", "0.18")
     panel.get_by_role("button", name="Вернуть исходные").click()
     expect(typed).to_have_value("0,230")
+
+
+def move_faster_than_the_kernel(page, panel):
+    """w = 0.23 between limits of 0.18 and 0.28, so each step of 0.005 adds 0.05 to I_L."""
+    water, typed = panel.locator(".noUi-handle").first, panel.locator(".soilmech-readout input").first
+    lines = panel.locator(".soilmech-steps, .soilmech-lines > .soilmech-early").filter(visible=True)
+    picture, kernels_picture = (
+        panel.locator(".soilmech-figure img").filter(visible=True),
+        panel.locator(".widget-image"),
+    )
+    water.press("ArrowRight")
+    expect(panel.locator("[data-handles^='[0.255,']")).to_be_attached()
+    place = kernels_picture.bounding_box()
+
+    page.evaluate(HOLD_MESSAGES)
+    for liquidity in ("0,60", "0,65"):
+        water.press("ArrowRight")
+        expect(lines).to_contain_text(liquidity)
+    expect(kernels_picture).to_be_hidden()
+    assert picture.bounding_box() == place
+    assert typed.evaluate("(field) => getComputedStyle(field.parentNode, '::after').content") == '"0,245"'
+    early = panel.locator(".soilmech-figure").screenshot()
+    page.evaluate("letGo()")
+    expect(kernels_picture).to_be_visible()
+    expect(lines).to_contain_text("0,65")
+    assert panel.locator(".soilmech-figure").screenshot() == early
+
+    # The handle goes to the nearest step, whose frame is in the page but is not the one for this value.
+    typed.fill("0,251")
+    typed.press("Enter")
+    expect(lines).to_contain_text("0,71")
+    expect(kernels_picture).to_be_visible()
 
 
 def step_through(page, panel):

@@ -1,5 +1,6 @@
 """Blocks as HTML. All text is escaped, and the styles are inline, which is all that an untrusted notebook keeps."""
 
+import base64
 import re
 from collections.abc import Callable, Iterable
 from functools import lru_cache
@@ -37,6 +38,11 @@ def mathml(latex: str) -> str:
     if commas:
         markup = re.sub(r"(<mn>\d+)\.", r"\1,", markup)
     return markup.replace('display="inline"', f'display="inline" displaystyle="true" style="{MATH_STYLE}"', 1)
+
+
+def data_address(kind: str, content: bytes) -> str:
+    """A file inside the page itself; `kind` is its media type."""
+    return f"data:{kind};base64,{base64.b64encode(content).decode('ascii')}"
 
 
 def text_html(text: str) -> str:

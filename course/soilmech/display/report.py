@@ -1,6 +1,5 @@
 """A calculation report: solutions with numbered tables and figures, and its form as one HTML file."""
 
-import base64
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from html import escape
@@ -8,7 +7,7 @@ from itertools import count
 from typing import TypeAlias
 
 from soilmech.display.blocks import Block, Grid, Title
-from soilmech.display.html import MATH_STYLE, blocks_html, text_html
+from soilmech.display.html import MATH_STYLE, blocks_html, data_address, text_html
 from soilmech.display.line_breaks import breakable_mathml
 from soilmech.display.working import document_blocks
 from soilmech.steps import Solution
@@ -114,7 +113,7 @@ def _part_html(part: Part, report: Report) -> str:
             entries = ["\N{EM SPACE}" * (one.level - 1) + one.text for one in report.headings]
             return f"<h1>{escape(title)}</h1>{_lines(entries)}"
         case Picture(content, caption, _, kind):
-            image = f'<img src="data:{kind};base64,{base64.b64encode(content).decode()}" alt="{escape(caption)}">'
+            image = f'<img src="{data_address(kind, content)}" alt="{escape(caption)}">'
             return f"<figure>{image}<figcaption>{text_html(caption)}</figcaption></figure>"
         case _:
             return blocks_html([part], lambda latex: breakable_mathml(latex, _DIGITS_IN_A_ROW))

@@ -1,10 +1,8 @@
 """Sliders that rework a solution and its figure, on one screen."""
 
-import asyncio
 import contextlib
 import gc
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
@@ -13,30 +11,21 @@ import ipywidgets
 from soilmech.display.blocks import Block, Paragraph
 from soilmech.display.drawing import drawings_of, find_drawing
 from soilmech.display.html import blocks_html, mathml, starred
+from soilmech.display.panels.ahead import DRAWING, Frame, FramesAhead
 from soilmech.display.panels.controls import Controls, Number, Prepare, Slider, build_control, styled, with_values
 from soilmech.display.panels.lines import asset, cards_html
 from soilmech.display.panels.stage import Stage
 from soilmech.display.working import placed_blocks, present_keys, select, solution_blocks
 from soilmech.errors import InputError
 from soilmech.problems import solve
-from soilmech.steps import Solution, exact
+from soilmech.steps import Solution
 from soilmech.text import Lang, Text
 
 _LAST_STEPS = 3
 _REMEMBERED_FRAMES = 128
-_PAGE_STEPS = 5
-"""How far Page Up moves a handle."""
-_PAUSE_FOR_SENDING_S, _PAUSE_BETWEEN_FRAMES_S = 0.08, 0.005
 _WHOLE = Text("Решение целиком", "The whole solution")
 _RESET = Text("Вернуть исходные", "Reset")
 _GHOST = Text("Серым пунктиром — исходное состояние", "Dashed grey: the starting state")
-
-
-@dataclass(frozen=True)
-class _Frame:
-    lines: str
-    solution: Solution | None = None
-    png: bytes = b""
 
 
 class Explorer:
@@ -59,7 +48,8 @@ class Explorer:
         built = [build_control(solution, key, control, lang) for key, control in controls.items()]
         self.inputs: dict[str, Any] = {path: holder for _, holders in built for path, holder in holders.items()}
         self._first = self._shown = self._values()
-        self._frames: dict[tuple[Any, ...], _Frame] = {}
+        self._frames: dict[tuple[Any, ...], Frame] = {}
+        self.ahead = FramesAhead(self.inputs, self._frame)
         self._is_resetting = False
         self.solution: Solution | None = None
         """What the controls give now; None if their data are impossible."""
@@ -80,16 +70,17 @@ class Explorer:
     def update(self) -> None:
         if self._is_resetting:
             return
-        before, self._shown = self._shown, self._values()
-        frame = self._frame(self._shown)
-        self.solution = frame.solution
-        if frame.png:
-            self.image.value = frame.png
-        # After an error the last figure belongs to other data, but its place is kept.
-        self.image.layout.visibility = None if frame.png else "hidden"
-        self.text.value = frame.lines
+        with DRAWING:
+            self._shown = self._values()
+            frame = self._frame(self._shown)
+            self.solution = frame.solution
+            if frame.png:
+                self.image.value = frame.png
+            # After an error the last figure belongs to other data, but its place is kept.
+            self.image.layout.visibility = None if frame.png else "hidden"
+            self.text.value = frame.lines
+            self.ahead.follow(self._shown)
         self._unfold()
-        self._draw_ahead(self._shown, self._within_reach(before), _PAUSE_FOR_SENDING_S)
 
     def reset(self) -> None:
         self._is_resetting = True
@@ -111,9 +102,10 @@ class Explorer:
         key = ipywidgets.HTML(f"<style>{asset('panels.css')}</style>" + _GHOST(self._lang) * bool(self.stage))
         parts = [
             styled(ipywidgets.Box(controls), "soilmech-controls"),
-            *([styled(ipywidgets.Box([self.image]), "soilmech-figure")] if self.stage else []),
-            styled(ipywidgets.Box([prop, self.text]), "soilmech-lines"),
+            *([styled(ipywidgets.Box([self.image, _early()]), "soilmech-figure")] if self.stage else []),
+            styled(ipywidgets.Box([prop, self.text, _early()]), "soilmech-lines"),
             styled(ipywidgets.HBox([self.unfolded, reset, key]), "soilmech-bar"),
+            self.ahead.widget,
         ]
         return ipywidgets.VBox([styled(ipywidgets.VBox(parts), "soilmech-panel"), self.whole])
 
@@ -142,45 +134,22 @@ class Explorer:
                 if found := next(filter(None, (self._solved(self._first | {path: value}) for value in values)), None):
                     yield found
 
-    def _frame(self, values: Mapping[str, Any]) -> _Frame:
-        key = _key(values)
+    def _frame(self, values: Mapping[str, Any]) -> Frame:
+        key = tuple(values.values())
         if key not in self._frames:
             limits = self.stage and dict(self.stage.limits)
             try:
                 solution = self._solve(values)
-                frame = _Frame(self._lines(solution), solution, self.stage.render(solution) if self.stage else b"")
+                frame = Frame(self._lines(solution), solution, self.stage.render(solution) if self.stage else b"")
             except InputError as error:
-                frame = _Frame(cards_html([Paragraph(error.text(self._lang), is_warning=True)]))
+                frame = Frame(cards_html([Paragraph(error.text(self._lang), is_warning=True)]))
             if limits != (self.stage and self.stage.limits):
                 self._frames.clear()
+                self.ahead.discard()
             elif len(self._frames) >= _REMEMBERED_FRAMES:
                 del self._frames[next(iter(self._frames))]
             self._frames[key] = frame
         return self._frames[key]
-
-    def _within_reach(self, before: Mapping[str, Any]) -> Iterator[Mapping[str, Any]]:
-        """Where the handle that has just moved may go next, likeliest first: the same move again, nearby, the ends."""
-        now = self._shown
-        for path, number in self.inputs.items():
-            if isinstance(number, Number) and now[path] != before[path]:
-                low, high = number.bounds()
-                positions = [value for value in number.positions() if low <= value <= high]
-                again, ahead = 2 * now[path] - before[path], (now[path] - before[path]) * 1e-6
-                nearest = sorted(positions, key=lambda value: abs(value - now[path] - ahead))[: 2 * _PAGE_STEPS + 1]
-                repeated = [value for value in positions if value == exact(again)]
-                yield from (now | {path: value} for value in (*repeated, *nearest, *positions[:1], *positions[-1:]))
-                return
-
-    def _draw_ahead(self, shown: Mapping[str, Any], waiting: Iterator[Mapping[str, Any]], pause: float) -> None:
-        """A frame at a time while the kernel is idle, so that a move waits for one frame at most, and ends the run."""
-
-        def draw_one() -> None:
-            if self._shown is shown and (values := next((v for v in waiting if _key(v) not in self._frames), None)):
-                self._frame(values)
-                self._draw_ahead(shown, waiting, _PAUSE_BETWEEN_FRAMES_S)
-
-        with contextlib.suppress(RuntimeError):  # A script has no event loop, and no idle time.
-            asyncio.get_running_loop().call_later(pause, draw_one)
 
     def _lines(self, solution: Solution) -> str:
         """Warnings that the start had too are in the lesson above, and in the folded solution."""
@@ -195,11 +164,14 @@ class Explorer:
         self.whole.value = "".join(starred(blocks_html(blocks, mathml), self._lang))
 
     def _refuse(self, reason: Text) -> None:
-        self.text.value = cards_html([Paragraph(reason(self._lang), is_warning=True)]) + self._frame(self._shown).lines
+        with DRAWING:
+            lines = self._frame(self._shown).lines
+        self.text.value = cards_html([Paragraph(reason(self._lang), is_warning=True)]) + lines
 
 
-def _key(values: Mapping[str, Any]) -> tuple[Any, ...]:
-    return tuple(values.values())
+def _early() -> Any:
+    """The place where `ahead.js` shows a frame."""
+    return styled(ipywidgets.HTML(), "soilmech-early")
 
 
 @cache

@@ -4,6 +4,7 @@ import copy
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from html import escape
 from typing import Any, TypeAlias
 
@@ -51,8 +52,10 @@ class Number:
         self.bounds: Callable[[], tuple[float, float]] = lambda: (
             (self.min, self.max) if bounded else (-math.inf, math.inf)
         )
+        self.handle: Callable[[], float] = lambda: self._value
+        """Where its slider stands, which for a typed value is the nearest step."""
         self._lang = lang
-        self.readout = styled(ipywidgets.Text(self._written(), continuous_update=False), "soilmech-readout")
+        self.readout = styled(ipywidgets.Text(self.written(self._value), continuous_update=False), "soilmech-readout")
         self.readout.observe(self._read, "value")
 
     @property
@@ -64,18 +67,18 @@ class Number:
         changed, self._value = exact(value) != self._value, exact(value)
         for listener in self.listeners if changed else ():
             listener()
-        self.readout.value = self._written()
+        self.readout.value = self.written(self._value)
 
     def positions(self) -> list[float]:
         return [
             exact(self.min + index * self.step) for index in range(int(exact((self.max - self.min) / self.step)) + 1)
         ]
 
-    def _written(self) -> str:
-        return format_number(self._value, self._lang, max(decimals_of(self.step), decimals_of(self._value)))
+    def written(self, value: float) -> str:
+        return format_number(value, self._lang, max(decimals_of(self.step), decimals_of(value)))
 
     def _read(self, change: Any) -> None:
-        if change.new == self._written():
+        if change.new == self.written(self._value):
             return
         try:
             typed = float("".join(change.new.split()).replace(",", ".").replace("−", "-"))
@@ -85,7 +88,7 @@ class Number:
         if math.isfinite(typed) and low <= typed <= high:
             self.value = typed
         else:
-            self.readout.value = self._written()
+            self.readout.value = self.written(self._value)
             reason = _OUT_OF_RANGE if math.isfinite(typed) else _NOT_A_NUMBER
             self.on_refusal(reason.format(typed=change.new[:30], low=float(low), high=float(high)))
 
@@ -129,10 +132,12 @@ def _slider(numbers: Sequence[Number]) -> Any:
     def handles() -> tuple[float, ...]:
         return tuple(sorted(min(exact(low + round((each.value - low) / step) * step), high) for each in numbers))
 
+    def handle(index: int) -> float:
+        return float(slider.value[index] if is_pair else slider.value)
+
     def follow_numbers() -> None:
-        shown = slider.value if is_pair else [slider.value]
         # The browser's binary noise is not worth a message ahead of the picture.
-        if any(abs(now - wanted) > step / 2 for now, wanted in zip(shown, handles(), strict=True)):
+        if any(abs(handle(index) - wanted) > step / 2 for index, wanted in enumerate(handles())):
             slider.value = handles() if is_pair else handles()[0]
 
     def follow_handles(change: Any) -> None:
@@ -149,7 +154,8 @@ def _slider(numbers: Sequence[Number]) -> Any:
     kind = ipywidgets.FloatRangeSlider if is_pair else ipywidgets.FloatSlider
     slider = kind(value=handles() if is_pair else handles()[0], min=low, max=high, step=step, readout=False)
     slider.observe(follow_handles, "value")
-    for number in numbers:
+    for index, number in enumerate(numbers):
+        number.handle = partial(handle, index)
         number.listeners.append(follow_numbers)
     return slider
 

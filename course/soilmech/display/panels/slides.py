@@ -1,13 +1,12 @@
 """A solution as slides in one piece of HTML. The browser turns them by itself, so a key press never waits."""
 
-import base64
 from collections.abc import Iterator, Sequence
 from html import escape
 
 from soilmech.display import notation
 from soilmech.display.blocks import Line, Worked
 from soilmech.display.grids import entry_text, given_blocks, heading
-from soilmech.display.html import blocks_html, grid_html, text_html
+from soilmech.display.html import blocks_html, data_address, grid_html, text_html
 from soilmech.display.line_breaks import breakable_mathml
 from soilmech.display.panels.lines import asset, stages
 from soilmech.display.working import placed_blocks
@@ -45,7 +44,7 @@ def slides_html(
         else:
             slides.append(f"<section>{blocks_html([block])}</section>")
     pictures = "".join(
-        f'<img class="{kind}" alt="" src="data:image/png;base64,{base64.b64encode(png).decode()}">'
+        f'<img class="{kind}" alt="" src="{data_address("image/png", png)}">'
         for kind, png in (("scheme", scheme), ("result", result))
         if png
     )

@@ -1,6 +1,5 @@
 """The tables that a student or an instructor reads: what to answer, the answer key, and the verdicts."""
 
-import base64
 import keyword
 import re
 from collections.abc import Sequence
@@ -8,7 +7,7 @@ from functools import lru_cache
 from html import escape
 
 from soilmech.display.blocks import Block, Grid
-from soilmech.display.html import Typeset, blocks_html, mathml, text_html
+from soilmech.display.html import Typeset, blocks_html, data_address, mathml, text_html
 from soilmech.homework.marking.marks import Mark, Marks, Question, Verdict
 from soilmech.homework.reading.names import options
 from soilmech.steps import Quantity, Subject
@@ -49,7 +48,7 @@ def folded(title: str, html: str) -> str:
 @lru_cache(maxsize=256)
 def scheme_html(svg: str, lang: Lang) -> str:
     """An image: an untrusted notebook drops inline SVG, and no script runs in an image."""
-    source = "data:image/svg+xml;base64," + base64.b64encode(svg.encode("utf-8")).decode("ascii")
+    source = data_address("image/svg+xml", svg.encode("utf-8"))
     return f'<div><img class="soilmech-scheme" src="{source}" alt="{_SCHEME(lang)}" style="max-width:100%"></div>'
 
 
