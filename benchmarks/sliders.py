@@ -2,7 +2,7 @@
 
 JupyterLab is started from the checkout's `.venv`, at 1366 × 768, and the first slider of examples 14, 19 and 4.1 is
 worked, a move every 0.6 s. The clock runs in the page, from the input's event to the first frame after the new picture
-has loaded. "Arrow" is one step and "jump" is Page Up, Page Down, Home or End; the kernel may have drawn these ahead.
+has loaded. "Arrow" is one step and "jump" is Page Up, Page Down, Home or End; these may be in the page, drawn ahead.
 "Typed" is a value between the slider's steps, entered in its readout, which nothing can foresee. Only positions that
 the slider has not been at are counted. The figures are medians.
 """
