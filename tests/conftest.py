@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 
@@ -13,6 +14,12 @@ settings.load_profile("seeded")
 def pytest_collection_modifyitems(items):
     """The longest files start first, so that the processes finish together."""
     items.sort(key=lambda item: not item.path.stem.endswith(("_in_browser", "every_homework", "test_lessons")))
+
+
+def pytest_collection_finish():
+    """The collector's walks through SymPy and thousands of collected tests would take a tenth of the run."""
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 @pytest.fixture(autouse=True)

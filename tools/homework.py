@@ -48,14 +48,19 @@ def build_assignment(source: NotebookNode, lang: Lang) -> NotebookNode:
     """What `nbgrader generate_assignment` makes of a master."""
     from nbgrader.converters import GenerateAssignment
     from nbgrader.coursedir import CourseDirectory
+    from nbgrader.preprocessors import SaveCells
 
     with tempfile.TemporaryDirectory() as folder:
         write_notebook(source, Path(folder, "source", "hw", "hw.ipynb"))
         config = Config(
             CourseDirectory={"root": folder, "assignment_id": "hw"},
             ClearSolutions={"code_stub": {"python": CODE_STUB(lang)}, "text_stub": TEXT_STUB(lang)},
+            # Starting a gradebook takes seconds, and nothing would read it.
+            GenerateAssignment={"no_database": True},
         )
-        GenerateAssignment(coursedir=CourseDirectory(config=config), config=config).start()
+        converter = GenerateAssignment(coursedir=CourseDirectory(config=config), config=config)
+        converter.preprocessors = [step for step in converter.preprocessors if step is not SaveCells]
+        converter.start()
         released: NotebookNode = nbformat.read(Path(folder, "release", "hw", "hw.ipynb"), as_version=4)
     return released
 

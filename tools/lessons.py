@@ -5,9 +5,9 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-import nbformat
 from nbclient import NotebookClient
 from nbformat import NotebookNode
+from nbformat.v4 import new_code_cell, new_notebook
 
 from soilmech.display.html import CAUTIONS
 from soilmech.text import LANGUAGES, Lang, Text
@@ -32,31 +32,44 @@ def built_path(source: Path, lang: Lang) -> Path:
 
 def execute(source: Path, lang: Lang) -> NotebookNode:
     """Run a lesson in a fresh kernel, as it is committed: without timings, and without widgets, which need a kernel."""
-    notebook = read_source(source, lang)
-    for cell in notebook.cells:
-        cell.source = with_questions(cell.source, lang)
-    metadata = nbformat.from_dict(notebook.metadata)
-    if any(cell.cell_type == "code" for cell in notebook.cells):
-        folder = {"metadata": {"path": str(built_path(source, lang).parent)}}
-        client = NotebookClient(
-            notebook,
-            timeout=300,
-            startup_timeout=180,
-            resources=folder,
-            record_timing=False,
-            store_widget_state=False,
-            coalesce_streams=True,
-            shutdown_kernel="immediate",
-            extra_arguments=["--log-level=ERROR"],
-        )
-        client.execute()
-    notebook.metadata = metadata
-    for cell in notebook.cells:
-        for output in cell.get("outputs", ()):
+    return execute_in_turn(source, [lang])[lang]
+
+
+def execute_in_turn(source: Path, languages: Sequence[Lang]) -> dict[Lang, NotebookNode]:
+    """The languages share one kernel, whose start and imports are half of a run; its names are cleared between them."""
+    notebooks = {lang: read_source(source, lang) for lang in languages}
+    cells: list[NotebookNode] = []
+    for lang, notebook in notebooks.items():
+        if cells:
+            cells.append(new_code_cell(f"import os\nos.chdir({str(built_path(source, lang).parent)!r})\n%reset -f"))
+        for cell in notebook.cells:
+            cell.source = with_questions(cell.source, lang)
+        cells += notebook.cells
+    if any(cell.cell_type == "code" for cell in notebooks[languages[0]].cells):
+        _run(cells, built_path(source, languages[0]).parent)
+    for lang, notebook in notebooks.items():
+        for output in (output for cell in notebook.cells for output in cell.get("outputs", ())):
             if WIDGET in output.get("data", ()):
                 output.data = {"text/markdown": _INSTEAD_OF_WIDGET(lang)}
-    _add_footnote(notebook, lang)
-    return notebook
+        _add_footnote(notebook, lang)
+    return notebooks
+
+
+def _run(cells: list[NotebookNode], folder: Path) -> None:
+    """The cells get their outputs in place."""
+    together = new_notebook()
+    together.cells += cells
+    NotebookClient(
+        together,
+        timeout=300,
+        startup_timeout=180,
+        resources={"metadata": {"path": str(folder)}},
+        record_timing=False,
+        store_widget_state=False,
+        coalesce_streams=True,
+        shutdown_kernel="immediate",
+        extra_arguments=["--log-level=ERROR"],
+    ).execute()
 
 
 def _add_footnote(notebook: NotebookNode, lang: Lang) -> None:

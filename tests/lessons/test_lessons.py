@@ -32,12 +32,12 @@ def readable_part(notebook):
     return [(cell.source, [words(output) for output in cell.get("outputs", ())]) for cell in notebook.cells]
 
 
-@each_notebook
-def test_runs_clean_and_is_not_stale(source, lang):
-    fresh = lessons.execute(source, lang)
-    outputs = [output for cell in fresh.cells for output in cell.get("outputs", ())]
-    assert [output.text for output in outputs if output.get("name") == "stderr"] == []
-    assert readable_part(committed(source, lang)) == readable_part(fresh), REBUILD
+@pytest.mark.parametrize("source", lessons.sources(), ids=lambda source: source.stem)
+def test_runs_clean_and_is_not_stale(source):
+    for lang, fresh in lessons.execute_in_turn(source, LANGUAGES).items():
+        outputs = [output for cell in fresh.cells for output in cell.get("outputs", ())]
+        assert [output.text for output in outputs if output.get("name") == "stderr"] == [], lang
+        assert readable_part(committed(source, lang)) == readable_part(fresh), REBUILD
 
 
 def cells_tagged(tag, source, lang="en"):
