@@ -1,6 +1,5 @@
 """The class report's charts, as pictures that a page can embed."""
 
-import base64
 import io
 import textwrap
 from collections import Counter
@@ -9,6 +8,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from soilgrade.output.statistics import TaskStatistics
+from soilmech.display.html import data_address
 from soilmech.text import Lang, Text, format_number
 
 _BLUE, _AMBER, _GREY = "#2680c2", "#de911d", "#7b8794"
@@ -56,4 +56,4 @@ def _embedded(figure: Figure) -> str:
         axes.spines[["top", "right"]].set_visible(False)
     image = io.BytesIO()
     figure.savefig(image, format="svg", metadata={"Date": None})
-    return "data:image/svg+xml;base64," + base64.b64encode(image.getvalue()).decode()
+    return data_address("image/svg+xml", image.getvalue())

@@ -90,18 +90,19 @@ class FramesAhead:
             with DRAWING:
                 missing = (move for move in waiting if move not in self._stocked)
                 if self._shown is shown and (move := next(missing, None)):
-                    self._stock(move, self._draw({**shown, move.path: move.value}))
+                    self._stock(move)
                     self._draw_when_idle(shown, waiting, _PAUSE_BETWEEN_FRAMES_S)
 
         with contextlib.suppress(RuntimeError):  # A script has no event loop, and no idle time.
             asyncio.get_running_loop().call_later(pause, draw_one)
 
-    def _stock(self, move: _Move, frame: Frame) -> None:
+    def _stock(self, move: _Move) -> None:
+        values = {**self._shown, move.path: move.value}
+        frame = self._draw(values)
         if not self._spare:
             self._spare.append(ipywidgets.HTML(layout=self._marker.layout, style=self._marker.style))
             self.widget.children += (self._spare[-1],)
         picture = f'<img alt="" src="{data_address("image/png", frame.png)}">' if frame.png else ""
-        values = {**self._shown, move.path: move.value}
         readouts = json.dumps([number.written(values[path]) for path, number in self._numbers.items()])
         marks = f'data-handles="{self._handles(move)}" data-readouts="{escape(readouts)}"'
         self._stocked[move] = self._spare.pop()

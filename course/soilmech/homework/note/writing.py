@@ -1,6 +1,5 @@
 """The call `hw.note()`: its arguments, the file, and what the student is told."""
 
-import base64
 import contextlib
 import io
 import os
@@ -14,6 +13,7 @@ from pathlib import Path
 from zipfile import BadZipFile, ZipFile
 
 from soilmech.display.blocks import Paragraph
+from soilmech.display.html import data_address
 from soilmech.display.report import Picture, Report, report_html
 from soilmech.errors import InputError
 from soilmech.homework.note.composition import compose
@@ -156,7 +156,7 @@ def _docx(report: Report) -> bytes:
 
 def _deliver(content: bytes, path: Path, lang: Lang) -> str:
     if sys.platform == "emscripten":  # A file there would be out of the student's reach.
-        address = f"data:application/octet-stream;base64,{base64.b64encode(content).decode('ascii')}"
+        address = data_address("application/octet-stream", content)
         return f'<p><a download="{escape(path.name)}" href="{address}"><b>{_DOWNLOAD(lang)}</b></a></p>'
     try:
         saved, is_new = _save(content, path)
